@@ -9,7 +9,7 @@ from bearing_xl.declare.errors import BearingError
 if TYPE_CHECKING:
     from bearing_xl._exports import *  # noqa: F403
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 # A star import must not hide Python's own help().
 __all__ = ["BearingError", *(name for name in MODULE_OF if name != "help")]
 

@@ -1,6 +1,6 @@
 """Rewrite the files that follow from the declarations: manifest, reference and Python exports.
 
-released.yaml only ever grows: this script refuses to drop or change anything in it.
+It refuses a change that would break a release, by the manifests in tests/project/released/.
 """
 
 import sys
@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from manifest import breaks, contract, manifest
+from manifest import breaks, manifest
 from reference import pages
 
 from bearing_xl.cells import functions
 
 PROJECT = Path(__file__).resolve().parents[1]
-RELEASED = PROJECT / "tools" / "released.yaml"
+RELEASES = PROJECT / "tests" / "project" / "released"
 # Public names that are not cell functions.
 OTHER_EXPORTS: dict[str, str] = {
     "check_list": "bearing_xl.lists.frames",
@@ -23,16 +23,19 @@ OTHER_EXPORTS: dict[str, str] = {
 }
 
 
-def released() -> dict[str, Any]:
-    loaded: dict[str, Any] = yaml.load(RELEASED.read_text(encoding="utf-8"), Loader=yaml.CSafeLoader)
-    return loaded
+def released_breaks() -> list[str]:
+    current = manifest()
+    return [
+        f"{path.parent.name}: {change}"
+        for path in sorted(RELEASES.glob("*/udf_manifest.yaml"))
+        for change in breaks(yaml.load(path.read_text(encoding="utf-8"), yaml.CSafeLoader), current)
+    ]
 
 
 def generated() -> dict[Path, str]:
     whole = manifest()
     return {
         PROJECT / "udf_manifest.yaml": _yaml("The public contract of the functions.", whole),
-        RELEASED: _yaml("All that was ever released. Never edit or delete it.", contract(whole)),
         PROJECT / "bearing_xl" / "_exports.py": _exports(),
         **{PROJECT / "docs" / path: text for path, text in pages().items()},
     }
@@ -65,7 +68,7 @@ def _exports() -> str:
 
 
 def main() -> int:
-    if broken := list(breaks(released(), manifest())):
+    if broken := released_breaks():
         print("This would break released workbooks:", *broken, sep="\n  ", file=sys.stderr)
         return 1
     files = generated()

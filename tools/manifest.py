@@ -41,17 +41,6 @@ def _argument(argument: Argument) -> Entry:
     return entry
 
 
-def contract(whole: Entry) -> Entry:
-    """The part of a manifest that workbooks and programs depend on; its wording may change."""
-    kept = ("arguments", "items", "result_unit")
-    return whole | {
-        "functions": {
-            name: {key: function[key] for key in kept if key in function}
-            for name, function in whole["functions"].items()
-        }
-    }
-
-
 def breaks(released: Entry, current: Entry) -> Iterator[str]:
     """Each way in which something written against `released` would stop working."""
     for name, old in released["functions"].items():

@@ -22,7 +22,7 @@ def key_of(declaration: Declaration, given: Sequence[Any]) -> tuple[Hashable, in
         if value is None or argument.name == ITEM:
             key.append(None)
         elif type(value) is float:
-            key.append(value)
+            key.append((value, argument.spec.outside_state(value)))
         else:
             rows = value if isinstance(value, list) else [[value]]
             flat = tuple(chain.from_iterable(rows))

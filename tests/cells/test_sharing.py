@@ -32,17 +32,38 @@ def test_a_shared_error_keeps_its_reason():
     assert "nu40" in reply.reason(0, 0)
 
 
-@pytest.mark.parametrize("catalog", ["mine", [["mine"], ["mine"]]])
-def test_a_changed_catalogue_is_never_served_from_memory(catalog):
+@pytest.mark.parametrize(
+    ("name", "catalog"),
+    [
+        ("mine", "mine"),
+        ("mine", [["mine"], ["mine"]]),
+        ("2024", 2024.0),
+        ("2024", 2024),
+        ("2024", [[2024.0]] * 2),
+    ],
+)
+def test_a_changed_catalogue_is_never_served_from_memory(name, catalog):
     def rating():
         return call("BRG_DATA", ["6208", "C", catalog]).rows[0][0]
 
     assert rating() is CellError.NA
     for C in (30_000.0, 31_000.0, 32_000.0):
-        store.install(Catalog("mine", [Row("6208", {"C": C})]), overwrite=True)
+        store.install(Catalog(name, [Row("6208", {"C": C})]), overwrite=True)
         assert rating() == C
-    store.remove("mine")
+    store.remove(name)
     assert rating() is CellError.NA
+
+
+def test_a_verdict_follows_a_catalogue_that_is_named_by_a_number():
+    def verdicts():
+        duty = ["6208", 3_200.0, 0.0, 650.0]
+        status = call("BRG_CHECK", [*duty, "status", 2024.0, 20_000.0]).rows[0][0]
+        return status, call("BRG_CHECKLIST", [*duty, 20_000.0, None, 2024.0]).rows[-1][4]
+
+    # 20,000 h at this duty need a C of 29,457 N.
+    for C, expected in ((32_500.0, "ok"), (25_000.0, "fail")):
+        store.install(Catalog("2024", [Row("6208", {"C": C, "C0": 19_000.0})]), overwrite=True)
+        assert verdicts() == (expected, expected)
 
 
 def test_a_changed_range_is_never_served_from_memory():

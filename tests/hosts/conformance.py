@@ -133,13 +133,5 @@ def errors_in_ranges():
     ]
 
 
-GROUPS = [
-    examples,
-    blank_required,
-    blank_options,
-    skipped_options,
-    zeros,
-    error_cells,
-    conventions,
-    errors_in_ranges,
-]
+WORKED_OUT = [error_cells, conventions, errors_in_ranges]
+GROUPS = [examples, blank_required, blank_options, skipped_options, zeros, *WORKED_OUT]

@@ -79,9 +79,10 @@ def test_a_blank_required_cell_is_an_error():
     ] == []
 
 
-@each_group
+@pytest.mark.parametrize("group", conformance.WORKED_OUT, ids=lambda group: group.__name__)
 def test_cells(group):
-    cases = table(group)
+    """Where the table itself says what is expected. The other cases are held to Python, by the next test."""
+    cases = [case for case in group() if case.expected]
     assert cases
     assert differences(cases, [call(case.name, case.plain_arguments).rows for case in cases]) == []
 

@@ -1,8 +1,8 @@
 from copy import deepcopy
 
 import pytest
-from generate import generated, released
-from manifest import breaks, contract, manifest
+from generate import RELEASES, generated, released_breaks
+from manifest import breaks, manifest
 
 
 def test_generated_files_are_fresh(project):
@@ -14,11 +14,12 @@ def test_generated_files_are_fresh(project):
 
 
 def test_nothing_released_has_changed_or_gone():
-    assert list(breaks(released(), manifest())) == []
+    assert len(list(RELEASES.glob("*/udf_manifest.yaml"))) >= 2
+    assert released_breaks() == []
 
 
 def changed(change):
-    before = contract(manifest())
+    before = manifest()
     after = deepcopy(before)
     change(after["functions"])
     return list(breaks(before, after))
