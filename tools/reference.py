@@ -10,7 +10,6 @@ from bearing_xl.declare.declaration import Declaration
 from bearing_xl.declare.specs import Quantity
 from bearing_xl.declare.text import shown
 from bearing_xl.portable.calls import is_live
-from bearing_xl.portable.tracer.stand_ins import tracing
 from bearing_xl.tables.published import published, table_names
 
 GENERATED = "<!-- Written by tools/generate.py from the declarations. -->"
@@ -25,8 +24,7 @@ def pages() -> dict[str, str]:
         "[Using the functions](using.md) has the rules that all of them share. The numbers of those marked "
         "● stay live in a [portable copy](portable.md).",
     ]
-    with tracing():
-        live = set(filter(is_live, functions()))
+    live = set(filter(is_live, functions()))
     written = {}
     for category, grouped in groupby(functions(), key=lambda function: function.category):
         members = list(grouped)

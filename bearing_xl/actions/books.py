@@ -27,7 +27,7 @@ def from_template(name: str, host: Host) -> None:
 def check_list(host: Host) -> None:
     from bearing_xl.lists.register import Register
     from bearing_xl.lists.xlsx_output import write_xlsx
-    from bearing_xl.reading import Options
+    from bearing_xl.reading import ReadOptions
 
     snapshot = host.snapshot()
     area = area_of(0, snapshot.table)
@@ -38,7 +38,7 @@ def check_list(host: Host) -> None:
         catalog = host.text(f"Whose ratings? Type {listed([store.GENERIC, *names])}.", store.GENERIC)
     host.progress("Reading the list")
     within = area.top - 1, area.left - 1, area.bottom - 1, area.right - 1
-    register = Register(snapshot.path, Options(snapshot.sheet, area=within, name=snapshot.name), catalog)
+    register = Register(snapshot.path, ReadOptions(snapshot.sheet, area=within, name=snapshot.name), catalog)
 
     def blocks() -> Iterator["Checked"]:
         for checked in register.blocks():

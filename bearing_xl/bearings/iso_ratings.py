@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bearing_xl.bearings.kinds import Family
+from bearing_xl.declare.tracing import array_of
 from bearing_xl.tables.published import published
 
 Numbers = float | NDArray[np.float64]
@@ -118,4 +119,4 @@ def fatigue_load_limit(C0: Numbers, pitch_diameter: Numbers, is_roller: bool | N
 def _interpolated(name: str, column: str, gamma: Numbers) -> Numbers:
     table = published(name)
     given = ~np.isnan(table[column])
-    return np.asarray(np.interp(gamma, table["gamma"][given], table[column][given], np.nan, np.nan))
+    return array_of(np.interp(gamma, table["gamma"][given], table[column][given], np.nan, np.nan))

@@ -5,7 +5,7 @@ from enum import Enum
 
 import numpy as np
 
-from bearing_xl.declare.api import FloatArray, require, step, warn
+from bearing_xl.declare.api import FloatArray, array_of, require, step, warn
 
 GENERIC_ESTIMATE = "generic estimate"
 # A size that was rounded in inches still counts as the same size.
@@ -131,7 +131,7 @@ class BearingType:
         else:
             step(name, value, _UNITS.get(name, "mm"), f"{GENERIC_ESTIMATE} for {self.designation}")
             warn(True, f"{name} is a {GENERIC_ESTIMATE} for {self.designation}; confirm it with the maker's")
-        return np.asarray(value, dtype=np.float64)
+        return array_of(value, dtype=np.float64)
 
     def require_size(self, **sizes: FloatArray) -> None:
         """Refuse a bore or an outside diameter that contradicts the designation: one of the two is a slip."""

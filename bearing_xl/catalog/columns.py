@@ -1,11 +1,11 @@
 """The columns of a catalogue. Words that lists share are in the table of words."""
 
 from bearing_xl.declare.words import column_words
-from bearing_xl.reading import Wanted, by_words
+from bearing_xl.reading import ColumnRequest, by_words
 
 
-def _own(name: str, words: str, unit: str | None = None, *cased: str) -> Wanted:
-    return Wanted(name, words.split(", "), unit, cased=cased)
+def _own(name: str, words: str, unit: str | None = None, *cased: str) -> ColumnRequest:
+    return ColumnRequest(name, words.split(", "), unit, cased=cased)
 
 
 _VAGUE_DESIGNATIONS = ", ".join(f"{word}?" for word in column_words("part number"))
@@ -20,9 +20,9 @@ COLUMNS = (
     by_words("width", "mm", kin="size"),
     by_words("height", "mm", kin="size"),
     by_words("C", "N", also="dynamic, dynamic load", required=True, unless=["Ca"], kin="rating"),
-    Wanted("Ca", ["Ca"], "N", kin="rating"),
+    ColumnRequest("Ca", ["Ca"], "N", kin="rating"),
     by_words("C0", "N", also="static, static load", kin="rating"),
-    Wanted("C0a", ["C0a", "Coa"], "N", kin="rating"),
+    ColumnRequest("C0a", ["C0a", "Coa"], "N", kin="rating"),
     by_words("Cu", "N", kin="rating"),
     by_words("f0", ""),
     by_words("e", ""),

@@ -13,14 +13,14 @@ from bearing_xl.catalog.columns import COLUMNS
 from bearing_xl.catalog.plausibility import fault_of
 from bearing_xl.core.loads.load_factors import acts_as_two_rows
 from bearing_xl.declare.api import BearingError, fold
-from bearing_xl.reading import Options, UserTable, open_tables
+from bearing_xl.reading import ReadOptions, UserTable, open_tables
 
 MOST_ROWS = 200_000
 _TEXTS = [column.name for column in COLUMNS if column.unit is None]
 _THRUST_RATINGS = {"Ca": "C", "C0a": "C0"}
 
 
-def load_catalog(source: Any, maker: str | None = None, options: Options | None = None) -> Catalog:
+def load_catalog(source: Any, maker: str | None = None, options: ReadOptions | None = None) -> Catalog:
     """A catalogue from a file, a DataFrame, or a list of them, for any `catalog` argument.
 
     With `maker`, only that maker's rows are kept. Rows that cannot be used are listed in its `problems`.
@@ -37,8 +37,8 @@ def catalog_from_rows(rows: Sequence[Sequence[Any]]) -> Catalog:
     return catalog_of(catalog_tables([rows], None), "")
 
 
-def catalog_tables(sources: Iterable[Any], options: Options | None) -> list[UserTable]:
-    return [table for source in sources for table in open_tables(source, COLUMNS, options or Options())]
+def catalog_tables(sources: Iterable[Any], options: ReadOptions | None) -> list[UserTable]:
+    return [table for source in sources for table in open_tables(source, COLUMNS, options or ReadOptions())]
 
 
 def catalog_of(tables: Iterable[UserTable], name: str) -> Catalog:

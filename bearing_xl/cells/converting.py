@@ -1,4 +1,4 @@
-"""Between the units that the functions read."""
+"""BRG_CONVERT: a value in another unit."""
 
 from typing import Annotated
 

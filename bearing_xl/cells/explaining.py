@@ -7,10 +7,18 @@ from typing import Annotated, Any, TypeAlias, TypeVar
 
 import numpy as np
 
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE
 from bearing_xl.cells.calling import MOST_RESULTS, bound
 from bearing_xl.cells.helping import FunctionName
-from bearing_xl.declare.api import BearingError, ObjectArray, Table, Text, objects, shown, worksheet_function
+from bearing_xl.declare.api import (
+    BearingError,
+    Cause,
+    ObjectArray,
+    Table,
+    Text,
+    objects,
+    shown,
+    worksheet_function,
+)
 from bearing_xl.declare.argument import Argument, is_blank
 from bearing_xl.declare.declaration import ITEM, Declaration
 from bearing_xl.declare.outcome import RESULT, Outcome
@@ -51,12 +59,8 @@ def remarks(name: FunctionName, **passed: Any) -> Annotated[ObjectArray, Text("E
     outcome = evaluate(name, _given(name, passed), Detail.WARNINGS, 1)
     if fault := outcome.fault(0):
         return objects([f"{fault.code} {fault.text_of(0)}"])
-    warnings = dict.fromkeys(warning.text_of(0) for warning in outcome.warnings)
-    return objects(["; ".join(each for each in warnings if not is_of_an_estimate(each))])
-
-
-def is_of_an_estimate(warning: str) -> bool:
-    return f"is a {GENERIC_ESTIMATE}" in warning
+    warnings = (each.text_of(0) for each in outcome.warnings if each.cause is not Cause.ESTIMATE)
+    return objects(["; ".join(dict.fromkeys(warnings))])
 
 
 @_takes_a_call

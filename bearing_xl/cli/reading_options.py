@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from bearing_xl.declare.errors import BearingError
 
 if TYPE_CHECKING:
-    from bearing_xl.reading import Options
+    from bearing_xl.reading import ReadOptions
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
@@ -24,8 +24,8 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--encoding", metavar="NAME", help="of a text file, such as cp1251")
 
 
-def reading_options(options: argparse.Namespace) -> "Options":
-    from bearing_xl.reading import Options
+def reading_options(options: argparse.Namespace) -> "ReadOptions":
+    from bearing_xl.reading import ReadOptions
 
     columns: dict[str, str] = {}
     for given in options.column:
@@ -34,4 +34,4 @@ def reading_options(options: argparse.Namespace) -> "Options":
             raise BearingError(f'--column takes NAME=HEADER, such as "C=Rating", not "{given}"')
         if columns.setdefault(name.strip(), header) != header:
             raise BearingError(f"--column names {name} twice")
-    return Options(options.sheet, columns, options.decimal, options.encoding)
+    return ReadOptions(options.sheet, columns, options.decimal, options.encoding)

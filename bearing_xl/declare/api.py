@@ -10,16 +10,18 @@ from bearing_xl.declare.arrays import (
     objects,
 )
 from bearing_xl.declare.conditions import Conditions, Options
-from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.function import attempt, worksheet_function
 from bearing_xl.declare.results import Record, Table, heading
 from bearing_xl.declare.specs import Choice, Each, Flag, Parsed, Quantity, Text, default
 from bearing_xl.declare.text import fold, listed, near_matches, shown
 from bearing_xl.declare.trace import require, step, warn
+from bearing_xl.declare.tracing import array_of, picked
 
 __all__ = [
     "BearingError",
     "BoolArray",
+    "Cause",
     "CellError",
     "Choice",
     "Conditions",
@@ -34,6 +36,7 @@ __all__ = [
     "Record",
     "Table",
     "Text",
+    "array_of",
     "attempt",
     "default",
     "distinct",
@@ -43,6 +46,7 @@ __all__ = [
     "listed",
     "near_matches",
     "objects",
+    "picked",
     "require",
     "shown",
     "step",

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.specs import Quantity, Raw, Spec
 from bearing_xl.declare.text import LONGEST_TEXT, as_text, listed, quoted
+from bearing_xl.declare.tracing import TRACER
 
 
 def is_blank(value: Any) -> bool:
@@ -55,7 +56,10 @@ class Argument:
             return value
         if type(value) is not float or value != value:
             if isinstance(value, CellError):
-                raise BearingError(f"{self.name} is the error {value}", value)
+                raise BearingError(f"{self.name} is the error {value}", value, Cause.BAD_INPUT)
+            if isinstance(value, BearingError):
+                # Left in this row's cell by an earlier reading.
+                raise value.within("")
             if is_blank(value):
                 return self._read_blank()
             if isinstance(value, float) and value != value:
@@ -63,14 +67,16 @@ class Argument:
                 if self.required:
                     raise BearingError(f"{self.name} is NaN; {self.wanted}")
                 return self.when_blank
+            if (tracer := TRACER.get()) and not isinstance(value, list) and tracer.follows(value):
+                return tracer.read(self, value)
         try:
             return self.spec.read(value)
         except BearingError as error:
-            raise BearingError(f"{self.name} is {quoted(value)}: {error}", error.code) from None
+            raise error.within(f"{self.name} is {quoted(value)}: ") from None
 
     def _read_blank(self) -> Any:
         if self.required and self.when_blank is None:
-            raise BearingError(f"{self.name} is missing; {self.wanted}")
+            raise BearingError(f"{self.name} is missing; {self.wanted}", cause=Cause.MISSING_INPUT)
         return self.when_blank
 
     @property

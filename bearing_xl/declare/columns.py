@@ -10,12 +10,14 @@ from numpy.typing import NDArray
 
 from bearing_xl.declare.argument import Argument, is_blank
 from bearing_xl.declare.arrays import BoolArray, FloatArray, IndexArray, distinct, objects
-from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.specs import Parsed, Quantity
 from bearing_xl.declare.trace import Remark
+from bearing_xl.declare.tracing import array_of
 
 SINGLE_TYPES = frozenset({float, int, str, bool, type(None), CellError})
 _NUMBER_TYPES = frozenset({float, int, np.float64})
+_Refusal = tuple[CellError, Cause]
 
 
 def as_array(name: str, value: Any) -> Any:
@@ -80,7 +82,7 @@ def _as_key(value: Any) -> Any:
 
 
 @dataclass
-class Column:
+class ArgumentColumn:
     """A read argument, flat over all rows. Rows with the same `keys` can share a run of the body."""
 
     values: NDArray[Any]
@@ -88,7 +90,7 @@ class Column:
     faults: list[Remark] = field(default_factory=list)
 
 
-def read_column(argument: Argument, given: NDArray[Any], shape: tuple[int, ...]) -> Column:
+def read_column(argument: Argument, given: NDArray[Any], shape: tuple[int, ...]) -> ArgumentColumn:
     """Read `given` and spread it over `shape`."""
 
     def spread(array: NDArray[Any]) -> NDArray[Any]:
@@ -111,28 +113,28 @@ def read_column(argument: Argument, given: NDArray[Any], shape: tuple[int, ...])
         keyed = read if isinstance(argument.spec, Parsed) else [value is None for value in read]
         keys = distinct(objects(keyed))[1][places]
     varies = keys is not None and keys.size > 0 and bool((keys != keys.flat[0]).any())
-    faults = [Remark(spread(mask), reason, code) for code, mask in refused.items()]
-    return Column(spread(values), spread(keys) if varies and keys is not None else None, faults)
+    faults = [Remark(spread(mask), reason, *why) for why, mask in refused.items()]
+    return ArgumentColumn(spread(values), spread(keys) if varies and keys is not None else None, faults)
 
 
 def _read_distinct(
     argument: Argument, given: NDArray[Any]
-) -> tuple[list[Any], IndexArray, dict[CellError, BoolArray]]:
+) -> tuple[list[Any], IndexArray, dict[_Refusal, BoolArray]]:
     different, places = distinct(given)
     read: list[Any] = []
-    refused: dict[CellError, list[int]] = {}
+    refused: dict[_Refusal, list[int]] = {}
     for place, value in enumerate(different):
         try:
             read.append(argument.read(value))
         except BearingError as error:
             read.append(None)
-            refused.setdefault(error.code, []).append(place)
-    return read, places, {code: np.isin(places, bad) for code, bad in refused.items()}
+            refused.setdefault((error.code, error.cause), []).append(place)
+    return read, places, {why: np.isin(places, bad) for why, bad in refused.items()}
 
 
 def _read_numbers(
     argument: Argument, quantity: Quantity, given: NDArray[Any]
-) -> tuple[FloatArray, dict[CellError, BoolArray]]:
+) -> tuple[FloatArray, dict[_Refusal, BoolArray]]:
     numbers = given
     if given.dtype == object:
         floats = [value if type(value) is float else np.nan for value in given.ravel().tolist()]
@@ -143,14 +145,14 @@ def _read_numbers(
         return numbers, {}
     # Only what is not a plain number is read one value at a time.
     other = np.isnan(numbers)
-    refused = {CellError.NUM: outside & ~other}
+    refused = {(CellError.NUM, Cause.OUT_OF_RANGE): outside & ~other}
     others = given[other] if given.dtype == object else objects([np.nan])
     read, places, refused_others = _read_distinct(argument, others)
     numbers = numbers.copy()
     numbers[other] = np.array(read, dtype=np.float64)[places]
-    for code, mask in refused_others.items():
-        refused.setdefault(code, np.zeros(given.shape, dtype=np.bool_))[other] = mask
-    return numbers, {code: mask for code, mask in refused.items() if mask.any()}
+    for why, mask in refused_others.items():
+        refused.setdefault(why, np.zeros(given.shape, dtype=np.bool_))[other] = mask
+    return numbers, {why: mask for why, mask in refused.items() if mask.any()}
 
 
 def read_reduced(arguments: list[Argument], given: list[Any]) -> dict[str, Any]:
@@ -179,7 +181,7 @@ def _read_each(argument: Argument, cells: list[Any], rows: list[int]) -> NDArray
             read.append(argument.read(cells[row if len(cells) > 1 else 0]))
         except BearingError as error:
             where = f" (entry {row + 1})" if len(cells) > 1 else ""
-            raise BearingError(f"{error}{where}", error.code) from None
+            raise error.within("", where) from None
     missing = [row for row, value in zip(rows, read, strict=True) if value is None]
     if len(missing) == len(rows):
         return None
@@ -187,4 +189,4 @@ def _read_each(argument: Argument, cells: list[Any], rows: list[int]) -> NDArray
         raise BearingError(
             f"{argument.name} is blank in entry {missing[0] + 1}; fill it in all entries or none"
         )
-    return np.array(read, dtype=np.float64) if isinstance(argument.spec, Quantity) else objects(read)
+    return array_of(read, np.float64) if isinstance(argument.spec, Quantity) else objects(read)

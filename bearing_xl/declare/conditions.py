@@ -14,6 +14,7 @@ from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.declare.numerals import split_quantity
 from bearing_xl.declare.specs import Quantity, Spec
 from bearing_xl.declare.text import as_text, fold, listed, near_matches, quoted, refuse_long
+from bearing_xl.declare.tracing import array_of
 from bearing_xl.declare.units import convert
 
 MOST_ROWS = 1_000
@@ -115,9 +116,9 @@ def _read(field: Argument, cell: Any, unit: str) -> Any:
         try:
             converted = convert(1.0 if isinstance(cell, str) else cell, unit, field.unit)
         except BearingError as error:
-            raise BearingError(f"in the label of {field.name}, {error}") from None
+            raise error.within(f"in the label of {field.name}, ") from None
         cell = (
             converted if not isinstance(cell, str) else f"{cell} {unit}" if parts and not parts[1] else cell
         )
     number = field.read(cell)
-    return None if number is None else np.array([number])
+    return None if number is None else array_of([number])

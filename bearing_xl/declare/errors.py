@@ -1,4 +1,4 @@
-"""Spreadsheet error values, and the exception that Python callers get in their place."""
+"""Spreadsheet error values, the causes behind them, and the exception that Python callers get."""
 
 from enum import Enum
 
@@ -20,9 +20,51 @@ class CellError(Enum):
         return self.value
 
 
-class BearingError(ValueError):
-    """Bad input. The message names the cause; `code` is what a cell would show."""
+class Cause(Enum):
+    """Why something is refused or warned of. Code decides by this, and never by a message's words.
 
-    def __init__(self, message: str, code: CellError = CellError.VALUE) -> None:
-        super().__init__(message)
-        self.code = code
+    The values are what a list's column `cause` shows, so they never change.
+    """
+
+    MISSING_INPUT = "missing_input"
+    BAD_INPUT = "bad_input"
+    OUT_OF_RANGE = "out_of_range"
+    NOT_PUBLISHED = "not_published"
+    NO_BEARING = "no_bearing"
+    NOT_ROLLING = "not_rolling"
+    OTHER_PART = "other_part"
+    UNKNOWN_DESIGNATION = "unknown_designation"
+    SEVERAL_BEARINGS = "several_bearings"
+    CONTRADICTION = "contradiction"
+    NO_RATINGS = "no_ratings"
+    NOT_IN_CATALOGUE = "not_in_catalogue"
+    UNCLEAR_CATALOGUE = "unclear_catalogue"
+    MISSING_FIGURE = "missing_figure"
+    NO_LOAD = "no_load"
+    CANNOT_CARRY = "cannot_carry"
+    # These never stop a row of a list.
+    NO_CLEARANCE_TABLE = "no_clearance_table"
+    ESTIMATE = "estimate"
+
+
+def usual_cause(code: CellError) -> Cause:
+    """Of an error that names no cause of its own."""
+    return {CellError.NUM: Cause.OUT_OF_RANGE, CellError.NA: Cause.NOT_PUBLISHED}.get(code, Cause.BAD_INPUT)
+
+
+class BearingError(ValueError):
+    """Bad input. `code` is what a cell would show.
+
+    `flags` ends the message with a remedy that needs the command line; a button shows `plain`, without it.
+    """
+
+    def __init__(
+        self, message: str, code: CellError = CellError.VALUE, cause: Cause | None = None, *, flags: str = ""
+    ) -> None:
+        super().__init__(message + flags)
+        self.plain, self.flags = message, flags
+        self.code, self.cause = code, cause or usual_cause(code)
+
+    def within(self, before: str, after: str = "") -> "BearingError":
+        """The same error, with words that say where it arose."""
+        return BearingError(before + self.plain + after, self.code, self.cause, flags=self.flags)

@@ -13,6 +13,7 @@ from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.outcome import RESULT, Outcome
 from bearing_xl.declare.runner import Detail, evaluate
 from bearing_xl.declare.trace import RUNNING, Remark, RowsRefused, Step, Trace
+from bearing_xl.declare.tracing import TRACER
 
 _Result = TypeVar("_Result")
 
@@ -31,8 +32,12 @@ def worksheet_function(*, source: str) -> Callable[[Callable[..., _Result]], Cal
         @functools.wraps(body)
         def function(*positional: Any, **named: Any) -> Any:
             given = declaration.bind(positional, named)
-            trace = RUNNING.get()
-            return _call(declaration, given) if trace is None else _call_within(trace, declaration, given)
+            trace, tracer = RUNNING.get(), TRACER.get()
+            if trace is None:
+                return _call(declaration, given)
+            if tracer and tracer.follows(given):
+                return tracer.call_within(trace, declaration, given)
+            return _call_within(trace, declaration, given)
 
         function.declaration = declaration  # type: ignore[attr-defined]
         declaration.function = function
@@ -67,6 +72,9 @@ class Tried(NamedTuple):
 
 def tried(function: Callable[..., Any], /, *positional: Any, **named: Any) -> Tried:
     """As `attempt`, for one value a row, with what is said as masks over the caller's own rows."""
+    if (tracer := TRACER.get()) and tracer.follows([*positional, *named.values()]):
+        declaration = declaration_of(function)
+        return tracer.tried(declaration, declaration.bind(positional, named))
     # Single values take a much shorter way through the runner.
     single = (each.item() if isinstance(each, np.ndarray) and each.size == 1 else each for each in positional)
     outcome = attempt(function, *single, **named)
@@ -80,7 +88,7 @@ def _call(declaration: Declaration, given: list[Any]) -> Any:
     if outcome.faults:
         fault = min(outcome.faults, key=lambda fault: int(fault.rows[0]))
         row = int(fault.rows[0])
-        raise BearingError(fault.text_of(row) + _position(outcome, row, index), fault.code)
+        raise BearingError(fault.text_of(row) + _position(outcome, row, index), fault.code, fault.cause)
     return _python_result(declaration, outcome, index)
 
 

@@ -1,4 +1,4 @@
-"""What came of a call: for each row a result or a fault, with its warnings."""
+"""The outcome of a call: for each row a result or a fault, with its warnings."""
 
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bearing_xl.declare.arrays import BoolArray, IndexArray
-from bearing_xl.declare.errors import CellError
+from bearing_xl.declare.errors import Cause, CellError, usual_cause
 from bearing_xl.declare.results import Table
 from bearing_xl.declare.trace import Remark, Step, TextOfRow
 
@@ -22,6 +22,7 @@ class Placed(NamedTuple):
     own_rows: IndexArray
     text: TextOfRow
     code: CellError
+    cause: Cause
 
     def text_of(self, row: int) -> str:
         return self.text(int(self.own_rows[np.searchsorted(self.rows, row)]))
@@ -99,14 +100,15 @@ class Outcome:
         """The same remark for the function that made this call."""
         mask = np.zeros(self.size, dtype=np.bool_)
         mask[placed.rows] = True
-        return Remark(mask.reshape(self.shape), placed.text_of, placed.code)
+        return Remark(mask.reshape(self.shape), placed.text_of, placed.code, placed.cause)
 
     def _place(self, remark: Remark, rows: IndexArray | None) -> Placed:
         count = self.size if rows is None else len(rows)
         if remark.mask.shape == (count,):
             own_rows = places = np.flatnonzero(remark.mask)
         else:
-            # Said of the whole run, or of one entry in the ranges that a single row reduces.
+            # TracedFault of the whole run, or of one entry in the ranges that a single row reduces.
             places = np.arange(count)
             own_rows = np.full(count, remark.mask.argmax())
-        return Placed(places if rows is None else rows[places], own_rows, remark.text, remark.code)
+        cause = remark.cause or usual_cause(remark.code)
+        return Placed(places if rows is None else rows[places], own_rows, remark.text, remark.code, cause)

@@ -14,12 +14,12 @@ from numpy.typing import NDArray
 
 from bearing_xl.declare.argument import Argument, is_blank
 from bearing_xl.declare.arrays import BoolArray, IndexArray, distinct, objects, rows_by_key
-from bearing_xl.declare.columns import SINGLE_TYPES, Column, as_array, read_column, read_reduced
+from bearing_xl.declare.columns import SINGLE_TYPES, ArgumentColumn, as_array, read_column, read_reduced
 from bearing_xl.declare.declaration import ITEM, Declaration
 from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.declare.outcome import RESULT, Outcome
 from bearing_xl.declare.specs import Quantity, Spec, Text
-from bearing_xl.declare.trace import RUNNING, Remark, RowsRefused, Trace
+from bearing_xl.declare.trace import RUNNING, Remark, RowsRefused, Trace, refusal_of
 
 _EVERY_ROW = np.array(True)
 
@@ -40,18 +40,13 @@ def evaluate(
     try:
         run.read(given, limit)
     except BearingError as error:
-        run.outcome.add_fault(_of_every_row(error))
+        run.outcome.add_fault(refusal_of(error, _EVERY_ROW))
         if declaration.items and not is_blank(given[declaration.item_place]):
             # One value a row was asked for, though the reading may have stopped before the item.
             run.outcome.values[RESULT] = np.full(run.outcome.size, np.nan)
             return run.outcome
     run.calculate()
     return run.outcome
-
-
-def _of_every_row(error: BearingError) -> Remark:
-    reason = str(error)
-    return Remark(_EVERY_ROW, lambda _: reason, error.code)
 
 
 class _Run:
@@ -63,7 +58,7 @@ class _Run:
         self.outcome = Outcome((), 1)
         # Arguments that are the same for all rows, as the body gets them, and those that are not.
         self.shared: dict[str, Any] = {}
-        self.columns: dict[Argument, Column] = {}
+        self.columns: dict[Argument, ArgumentColumn] = {}
         self.item: Any = None
 
     def read(self, given: Sequence[Any], limit: float) -> None:
@@ -85,7 +80,7 @@ class _Run:
             if self.outcome.size == 1:
                 self.shared[argument.name] = single
             else:
-                self.columns[argument] = Column(np.broadcast_to(single, self.outcome.size))
+                self.columns[argument] = ArgumentColumn(np.broadcast_to(single, self.outcome.size))
 
     def _read_ranges(self, given: Sequence[Any], limit: float) -> None:
         values = {
@@ -184,7 +179,7 @@ class _Run:
         except RowsRefused as refusal:
             refusals = refusal.remarks
         except BearingError as error:
-            refusals = [_of_every_row(error)]
+            refusals = [refusal_of(error, _EVERY_ROW)]
         finally:
             RUNNING.reset(token)
         if trace.steps is not None:

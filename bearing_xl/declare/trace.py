@@ -1,4 +1,4 @@
-"""What a calculation says as it runs: rows that it refuses, warnings, and its working."""
+"""Refusals, warnings and steps of working, which a function's body records as it runs."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bearing_xl.declare.arrays import BoolArray, IndexArray, ObjectArray, never, objects
-from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.text import shown
+from bearing_xl.declare.tracing import TRACER, array_of
 
 _T = TypeVar("_T")
 TextOfRow = Callable[[int], str]
@@ -23,14 +24,15 @@ class Remark(NamedTuple):
     mask: BoolArray
     text: TextOfRow
     code: CellError = CellError.NUM
+    cause: Cause | None = None
 
     def among(self, rows: IndexArray, size: int) -> "Remark":
-        """Said of `rows`, as a remark on all `size` rows."""
+        """TracedFault of `rows`, as a remark on all `size` rows."""
         if len(rows) == size:
             return self._replace(mask=self.mask & np.ones(size, dtype=np.bool_))
         mask = np.zeros(size, dtype=np.bool_)
         mask[rows] = self.mask
-        return Remark(mask, lambda row: self.text(int(np.searchsorted(rows, row))), self.code)
+        return self._replace(mask=mask, text=lambda row: self.text(int(np.searchsorted(rows, row))))
 
 
 class Step(NamedTuple):
@@ -45,7 +47,7 @@ class RowsRefused(BearingError):
 
     def __init__(self, *remarks: Remark) -> None:
         first = remarks[0]
-        super().__init__(first.text(int(first.mask.argmax())), first.code)
+        super().__init__(first.text(int(first.mask.argmax())), first.code, first.cause)
         self.remarks = remarks
 
 
@@ -61,20 +63,34 @@ class Trace:
 RUNNING: ContextVar[Trace | None] = ContextVar("running", default=None)
 
 
-def require(condition: ArrayLike, message: str, code: CellError = CellError.NUM, /, **values: Any) -> None:
+def require(
+    condition: ArrayLike,
+    message: str,
+    code: CellError = CellError.NUM,
+    cause: Cause | None = None,
+    /,
+    **values: Any,
+) -> None:
     """Refuse the rows where `condition` is false. {name} in the message is that row's value."""
-    holds = np.asarray(condition, dtype=np.bool_)
-    if not holds.all():
-        raise RowsRefused(Remark(np.asarray(~holds), Wording(message, values, holds.shape), code))
+    holds, tracer = array_of(condition, np.bool_), TRACER.get()
+    if tracer and tracer.follows([holds, *values.values()]):
+        tracer.refuse(Remark(~holds, Wording(message, values, ()), code, cause))
+    elif not holds.all():
+        raise RowsRefused(Remark(np.asarray(~holds), Wording(message, values, holds.shape), code, cause))
 
 
-def warn(condition: ArrayLike, message: str, /, **values: Any) -> None:
+def warn(condition: ArrayLike, message: str, cause: Cause | None = None, /, **values: Any) -> None:
     """Warn in the rows where `condition` is true; their result stands."""
     trace = RUNNING.get()
     if trace is not None and trace.warnings is not None:
-        applies = np.asarray(condition, dtype=np.bool_)
-        if applies.any():
-            trace.warnings.append(Remark(applies, Wording(message, values, applies.shape)))
+        applies = array_of(condition, np.bool_)
+        if not never(applies):
+            trace.warnings.append(Remark(applies, Wording(message, values, applies.shape), cause=cause))
+
+
+def refusal_of(error: BearingError, mask: BoolArray) -> Remark:
+    reason = str(error)
+    return Remark(mask, lambda _: reason, error.code, error.cause)
 
 
 def explain_gap(items: Collection[str], remark: Remark) -> None:
@@ -86,6 +102,8 @@ def explain_gap(items: Collection[str], remark: Remark) -> None:
 
 def step(name: str, value: _T, unit: str = "", how: str = "") -> _T:
     """Put an intermediate result into the working that BRG_EXPLAIN shows, and hand it back."""
+    if tracer := TRACER.get():
+        tracer.step(name, value, unit, how)
     trace = RUNNING.get()
     if trace is not None and trace.steps is not None:
         trace.steps.append(Step(name, value, unit, how))
@@ -156,6 +174,8 @@ class Wording:
 
 def joined(remarks: Sequence[Remark], size: int) -> ObjectArray:
     """For each row, the texts of the remarks that apply to it."""
+    if size == 1 and (tracer := TRACER.get()):
+        return array_of(tracer.joined(remarks))
     texts = np.full(size, "", dtype=object)
     is_empty = np.ones(size, dtype=np.bool_)
     for remark in remarks:

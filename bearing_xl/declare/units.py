@@ -11,6 +11,7 @@ from bearing_xl.declare.arrays import FloatArray
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.numerals import read_number, split_quantity
 from bearing_xl.declare.text import listed
+from bearing_xl.declare.tracing import array_of
 from bearing_xl.declare.words import unit_words
 
 KGF = 9.80665
@@ -199,15 +200,15 @@ def of_one_kind(source: str, target: str) -> tuple[Unit, Unit]:
 
 def between(value: Numbers, source: Unit, target: Unit) -> Numbers:
     if source.kind == TEMPERATURE:
-        celsius = (np.asarray(value) - _FREEZING_POINT[source.symbol]) * source.size
+        celsius = (array_of(value) - _FREEZING_POINT[source.symbol]) * source.size
         converted = celsius / target.size + _FREEZING_POINT[target.symbol]
     else:
-        converted = np.asarray(value) * source.size / target.size
+        converted = array_of(value) * source.size / target.size
     # 0.05 m must be 50 mm exactly, or it falls into the next size band.
     with np.errstate(all="ignore"):
         rounded = np.round(converted, 9)
         exact = np.where(np.abs(rounded - converted) <= 1e-14 * np.abs(converted), rounded, converted)
-    return float(exact) if isinstance(value, int | float) else exact
+    return float(exact) if isinstance(value, int | float) else array_of(exact)
 
 
 def read_quantity(text: str, symbol: str, decimal_mark: str | None = None) -> float:

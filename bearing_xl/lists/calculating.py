@@ -1,4 +1,4 @@
-"""A block of a list through the calculation behind BRG_CHECK."""
+"""Calculate a block of a list's rows, by BRG_CHECK or BRG_UPKEEP."""
 
 import re
 from dataclasses import dataclass

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from bearing_xl.bearings.designations.decoding import split_bearings
 from bearing_xl.catalog.catalog import decoded_or_none
-from bearing_xl.reading import Wanted, by_words
+from bearing_xl.reading import ColumnRequest, by_words
 from bearing_xl.verdict.columns import DUTY_COLUMNS
 
 
-def wanted_columns(mark: str = "") -> tuple[Wanted, ...]:
+def wanted_columns(mark: str = "") -> tuple[ColumnRequest, ...]:
     """`mark` goes before each designation, to say how the list numbers its bearings."""
 
     def names_a_bearing(text: str) -> bool:

@@ -1,4 +1,4 @@
-"""A row's own dimensions and type words, against what its designation means to us."""
+"""Compare a row's own dimensions and type with those of its designation."""
 
 import re
 from functools import lru_cache

@@ -8,7 +8,7 @@ import pandas as pd
 
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.lists.register import Register
-from bearing_xl.reading import Options
+from bearing_xl.reading import ReadOptions
 
 
 def check_list(
@@ -36,7 +36,9 @@ def check_list(
     if not isinstance(frame, pd.DataFrame):
         raise BearingError(f"frame must be a DataFrame, not a {type(frame).__name__}")
     try:
-        register = Register(frame, Options(columns=columns or {}, decimal=decimal), catalog, maker, numbering)
+        register = Register(
+            frame, ReadOptions(columns=columns or {}, decimal=decimal), catalog, maker, numbering
+        )
     except BearingError as error:
         hint = ' (in Python, --column "Fr=G" is columns={"Fr": "G"})' if "--column" in str(error) else ""
         raise BearingError(f"{error}{hint}", error.code) from None

@@ -1,4 +1,4 @@
-"""What a list without loads comes to: a greasing schedule, and the stock of bearings."""
+"""The greasing schedule and the stock of bearings, from a list without loads."""
 
 import math
 from collections import Counter, defaultdict

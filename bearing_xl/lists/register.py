@@ -1,4 +1,4 @@
-"""A bearing list that has been opened: the columns that it keeps and gains, and its calculated blocks."""
+"""An open bearing list: its own columns, the columns of results, and its rows as they are calculated."""
 
 import os
 from collections.abc import Iterator
@@ -16,9 +16,9 @@ from bearing_xl.lists.columns import ADDED, BEARING, POSITION, SPREAD, WITHOUT_L
 from bearing_xl.lists.excerpt import excerpt
 from bearing_xl.lists.loose_forces import question_loose_forces
 from bearing_xl.lists.plant import Plant
-from bearing_xl.lists.spreading import bearing_columns, has_several, spread
+from bearing_xl.lists.split_rows import bearing_columns, has_several, split_rows
 from bearing_xl.lists.summary import Summary
-from bearing_xl.reading import Block, Options, open_table
+from bearing_xl.reading import Block, ReadOptions, open_table
 
 # With none of these beside it, a column "status" is the user's own.
 _SIGNATURE = {"P_N", "L10h_h", "ratings_source"}
@@ -30,7 +30,7 @@ class Register:
     def __init__(
         self,
         source: Any,
-        options: Options,
+        options: ReadOptions,
         catalog: Any = None,
         maker: str | None = None,
         numbering: str = "iso",
@@ -91,7 +91,7 @@ class Register:
         header = self.table.layout.header
         own = header.index(BEARING) - 1 if BEARING in header else None
         for block in self.table.blocks():
-            block, positions = spread(self.table, block, own)
+            block, positions = split_rows(self.table, block, own)
             if self._mark and "designation" in block.values:
                 block.values["designation"] = objects(
                     each and self._mark + each for each in block.values["designation"]

@@ -32,7 +32,7 @@ _CAREFUL_START = re.compile(r"\|[|=+\-@ ]")
 _NEWER_ERRORS = (CellError.SPILL, CellError.CALC)
 
 
-class Column(NamedTuple):
+class XmlColumn(NamedTuple):
     """Each cell's XML after its address is `opening`, one of `cells`, and `closing`."""
 
     cells: Sequence[str]
@@ -49,21 +49,21 @@ class CellWriter:
     def __init__(self, styles: Mapping[str, int]) -> None:
         self._styles = {"": "", **{name: f' s="{number}"' for name, number in styles.items()}}
 
-    def column(self, cells: Sequence[Any] | FloatArray, number_format: str = "") -> Column:
+    def column(self, cells: Sequence[Any] | FloatArray, number_format: str = "") -> XmlColumn:
         style = self._styles[number_format]
         kinds = {float} if isinstance(cells, np.ndarray) else set(map(type, cells))
         if kinds == {float}:
             texts = numerals(cells)
             if all(texts):
-                return Column(texts, f"{style}><v>", "</v></c>")
-            return Column([f"{style}><v>{text}</v></c>" if text else EMPTY for text in texts])
+                return XmlColumn(texts, f"{style}><v>", "</v></c>")
+            return XmlColumn([f"{style}><v>{text}</v></c>" if text else EMPTY for text in texts])
         if not kinds <= {str, float, type(None)}:
-            return Column([self._cell(cell, style) for cell in cells])
+            return XmlColumn([self._cell(cell, style) for cell in cells])
         different = set(cells)
         if kinds == {str} and _need_no_care(different):
-            return Column(list(cells), ' t="inlineStr"><is><t>', "</t></is></c>")
+            return XmlColumn(list(cells), ' t="inlineStr"><is><t>', "</t></is></c>")
         written = {cell: self._cell(cell, style) for cell in different}
-        return Column(list(map(written.__getitem__, cells)))
+        return XmlColumn(list(map(written.__getitem__, cells)))
 
     def formula(self, formula: str, value: float | str | None, number_format: str) -> str:
         """With its value stored; NaN and None are stored as empty text."""
@@ -97,14 +97,14 @@ class CellWriter:
         return f'{style} t="inlineStr"><is><t{space}>{escaped(text)}</t></is></c>'
 
 
-def rows_xml(first_row: int, columns: Sequence[Column]) -> Iterator[bytes]:
+def rows_xml(first_row: int, columns: Sequence[XmlColumn]) -> Iterator[bytes]:
     """`first_row` counts from 1, as the sheet does."""
     for start in range(0, len(columns[0].cells), _ROWS_IN_CACHE):
         some = [column._replace(cells=column.cells[start : start + _ROWS_IN_CACHE]) for column in columns]
         yield _rows(first_row + start, some).encode()
 
 
-def _rows(first_row: int, columns: Sequence[Column]) -> str:
+def _rows(first_row: int, columns: Sequence[XmlColumn]) -> str:
     count = len(columns[0].cells)
     numbers = list(map(str, range(first_row, first_row + count)))
     numbered = {opening: [f'{n}"{opening}' for n in numbers] for opening in {c.opening for c in columns}}

@@ -1,4 +1,4 @@
-"""What a run came to: counts, the shortest lives, and what the results rest on."""
+"""The summary of a list: counts, the shortest lives, and whose ratings were used."""
 
 from collections import Counter
 from typing import NamedTuple

@@ -13,7 +13,7 @@ from bearing_xl.declare.text import as_text
 from bearing_xl.lists.calculating import Checked
 from bearing_xl.lists.formulas import Formulas
 from bearing_xl.lists.register import Register
-from bearing_xl.lists.sheet_cells import CellWriter, Column, rows_xml
+from bearing_xl.lists.sheet_cells import CellWriter, XmlColumn, rows_xml
 from bearing_xl.lists.workbook_frame import LIST_PART, build_frame
 from bearing_xl.reading.grid import MOST_COLUMNS
 
@@ -67,7 +67,7 @@ def _too_large(limit: str) -> BearingError:
 
 def _columns(
     register: Register, checked: Checked, writer: CellWriter, formulas: Formulas | None, first_row: int
-) -> list[Column]:
+) -> list[XmlColumn]:
     cells = {column: _own_cells(register, checked, column) for column in register.kept}
     if formulas:
         cells |= formulas.inputs(checked)
@@ -79,7 +79,7 @@ def _columns(
             whole = column.whole_cells()
             for place, formula in formulas.of(added, checked, first_row):
                 whole[place] = writer.formula(formula, values.item(place), added.number_format)
-            column = Column(whole)
+            column = XmlColumn(whole)
         columns.append(column)
     return columns
 

@@ -16,7 +16,7 @@ from bearing_xl.declare.text import as_text
 from bearing_xl.portable.calls import Converted
 from bearing_xl.portable.inputs import Given, Range, guard_on, same_as_now, same_shape, says
 from bearing_xl.portable.tracer import terms
-from bearing_xl.portable.tracer.terms import TEXT, TRUTH, Column, Value, choice, term
+from bearing_xl.portable.tracer.terms import TEXT, TRUTH, LookupColumn, Value, choice, term
 
 TITLE = f"Built-in bearings. Sizes are the standard's; all else is a {ESTIMATE_NOTE}"
 
@@ -28,9 +28,9 @@ def _numbers() -> tuple[str, ...]:
 
 
 @cache
-def _column(item: str, unit: str) -> Column:
+def _column(item: str, unit: str) -> LookupColumn:
     rows = cells.call("BRG_DATA", [[[each] for each in _numbers()], item]).rows
-    return Column(
+    return LookupColumn(
         tuple(float("nan") if isinstance(value, CellError) else value for (value,) in rows),
         TITLE,
         heading(item, unit),
@@ -71,10 +71,10 @@ def looked_up(function: Declaration, ranges: Sequence[Range]) -> Converted | Non
     return result
 
 
-def _figure(given: Given, column: Column, now: Value) -> tuple[Value, Value]:
+def _figure(given: Given, column: LookupColumn, now: Value) -> tuple[Value, Value]:
     """The designation of the time of the copy keeps its figures, whatever its suffixes."""
     terms.labelled(given.term, "designation", "", f"Input: {given.place}")
-    numbers = Column(_numbers(), TITLE, "designation")
+    numbers = LookupColumn(_numbers(), TITLE, "designation")
     key = term(
         "UPPER", term("SUBSTITUTE", term("&", given.term, "", kind=TEXT), " ", "", kind=TEXT), kind=TEXT
     )

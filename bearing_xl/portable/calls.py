@@ -1,4 +1,4 @@
-"""One BRG_ call as terms: live in its numbers, and behind a guard in all that is fixed."""
+"""Turn one BRG_ call into formulas. Its numbers stay live, and a guard watches its fixed inputs."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -9,20 +9,20 @@ from math import prod
 from typing import Any
 
 from bearing_xl import cells
-from bearing_xl.cells.explaining import is_of_an_estimate
 from bearing_xl.declare.argument import Argument, is_blank
 from bearing_xl.declare.conditions import Conditions
 from bearing_xl.declare.declaration import ITEM, Declaration
-from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.outcome import RESULT
 from bearing_xl.declare.specs import Quantity
 from bearing_xl.portable.figures import without_unused, working_of
 from bearing_xl.portable.inputs import Given, Range, all_hold, live_number, same_as_now, same_shape, says
 from bearing_xl.portable.tracer import terms
-from bearing_xl.portable.tracer.paths import Figure, Traced, constant_figures, joined
-from bearing_xl.portable.tracer.running import as_cell, traced
+from bearing_xl.portable.tracer.hooks import run_on_symbols
+from bearing_xl.portable.tracer.paths import FixedFigure, Traced, constant_figures, joined
+from bearing_xl.portable.tracer.running import as_cell
 from bearing_xl.portable.tracer.symbols import Symbols
-from bearing_xl.portable.tracer.terms import Term, Untraceable, Value, choice
+from bearing_xl.portable.tracer.terms import Untraceable, Value, choice
 from bearing_xl.portable.tracer.wording import in_one_text
 
 # Of the words that earlier results can take, in combination.
@@ -39,7 +39,7 @@ class Converted:
     guard: Value = True
     why_fixed: str = ""
     fixed: list[str] = field(default_factory=list)
-    figures: list[Figure] = field(default_factory=list)
+    figures: list[FixedFigure] = field(default_factory=list)
 
     def guarded(self) -> "Converted":
         self.grid = [[choice(self.guard, cell, CellError.NA) for cell in row] for row in self.grid]
@@ -210,7 +210,7 @@ def _outcome(function: Declaration, case: _Case) -> tuple[Value, Traced]:
 
     def chosen(values: list[Any], places: list[int]) -> Traced:
         if not places:
-            return traced(function, values)
+            return run_on_symbols(function, values)
         given, place = case.words[places[0]], places[0]
         outcomes = [
             (word, chosen([*values[:place], word, *values[place + 1 :]], places[1:])) for word in given.words
@@ -257,17 +257,14 @@ def _placed(
 
 
 def _remarks(outcome: Traced) -> Value:
-    def is_notice(text: Value) -> bool:
-        return not isinstance(text, Term) and is_of_an_estimate(text)
-
-    text = in_one_text(each for each in outcome.warnings if not is_notice(each.text()))
+    text = in_one_text(each for each in outcome.warnings if each.cause is not Cause.ESTIMATE)
     for fault in reversed(outcome.faults):
         text = choice(fault.where, terms.concatenated([f"{fault.code} ", fault.text()]), text)
     return text
 
 
 def is_live(function: Declaration) -> bool:
-    """Whether the numbers of its example stay live in a portable copy. Call it while `tracing`."""
+    """Whether the numbers of its example stay live in a portable copy."""
     ranges = [
         Range.of(value if isinstance(value, list) else [[value]], f"cell{place}")
         for place, value in enumerate(function.example)

@@ -15,7 +15,7 @@ from bearing_xl.portable.inputs import INPUT, TEXT_WITH_TERMS, Given, Range, all
 from bearing_xl.portable.layout import AFTER_STEPS, BLOCK, in_order
 from bearing_xl.portable.scanning import CATCHING, Span, moved, reference, scanned
 from bearing_xl.portable.tracer import terms
-from bearing_xl.portable.tracer.paths import Figure
+from bearing_xl.portable.tracer.paths import FixedFigure
 from bearing_xl.portable.tracer.terms import TRUTH, Term, Value, term
 from bearing_xl.workbook.addresses import LAST_ROW, Area, Site
 from bearing_xl.workbook.book import Book, Entry
@@ -57,7 +57,7 @@ class Conversion:
     _known: dict[Any, Converted] = field(default_factory=dict)
     _of_span: dict[tuple[Site, str], Converted] = field(default_factory=dict)
     _words: dict[Site, tuple[str, ...]] = field(default_factory=dict)
-    _listed: set[Figure] = field(default_factory=set)
+    _listed: set[FixedFigure] = field(default_factory=set)
     _terms: set[Term] = field(default_factory=set)
 
     def __post_init__(self) -> None:

@@ -21,7 +21,6 @@ from bearing_xl.portable.conversion import NOTICE_FUNCTION, Call, Conversion, Pi
 from bearing_xl.portable.layout import Formula, Layout
 from bearing_xl.portable.parts import FORMULAS, Parts, add_sheets, edit, remove_addin
 from bearing_xl.portable.scanning import scanned
-from bearing_xl.portable.tracer.stand_ins import tracing
 from bearing_xl.workbook import Report, recalculate
 from bearing_xl.workbook.addresses import LAST_ROW, Site
 from bearing_xl.workbook.calculation import calculate
@@ -133,14 +132,9 @@ def _write(
         for found in FORMULAS.finditer(as_utf8(parts[package.main]).decode())
         if _calls_us(text := unescape(found["text"]))
     ]
-    with tracing():
-        in_cells = {
-            site: _pieces(conversion, site, text, book.label(site)) for site, text in formulas.items()
-        }
-        in_names = {
-            text: _pieces(conversion, Site(min(package.layouts), 1, 1), text, "A defined name")
-            for text in names
-        }
+    in_cells = {site: _pieces(conversion, site, text, book.label(site)) for site, text in formulas.items()}
+    first_cell = Site(min(package.layouts), 1, 1)
+    in_names = {text: _pieces(conversion, first_cell, text, "A defined name") for text in names}
     roots = [
         piece[0]
         for pieces in (*in_cells.values(), *in_names.values())

@@ -10,11 +10,11 @@ from bearing_xl.declare.errors import CellError
 from bearing_xl.portable.inputs import FIXED, Range
 from bearing_xl.portable.layout import in_order
 from bearing_xl.portable.tracer import terms
-from bearing_xl.portable.tracer.paths import Figure
+from bearing_xl.portable.tracer.paths import FixedFigure
 from bearing_xl.portable.tracer.terms import Term, Value, term
 
 
-def working_of(function: Declaration, ranges: Sequence[Range]) -> Iterator[Figure]:
+def working_of(function: Declaration, ranges: Sequence[Range]) -> Iterator[FixedFigure]:
     """Of a call that is fixed in all its inputs."""
     if function.passes_a_call:
         return
@@ -23,14 +23,14 @@ def working_of(function: Declaration, ranges: Sequence[Range]) -> Iterator[Figur
     for part, name, value, unit, note in rows if len(rows) > 1 else ():
         if part == "step" or (part == "result" and name):
             source = f"{note}. {method} ({function.source})" if part == "result" else note
-            yield Figure(str(name), value, str(unit), str(source))
+            yield FixedFigure(str(name), value, str(unit), str(source))
         elif part == "warning":
-            yield Figure("Warning", note, "", "")
+            yield FixedFigure("Warning", note, "", "")
 
 
 def without_unused(
-    figures: list[Figure], function: Declaration, ranges: Sequence[Range], results: Sequence[Value]
-) -> list[Figure]:
+    figures: list[FixedFigure], function: Declaration, ranges: Sequence[Range], results: Sequence[Value]
+) -> list[FixedFigure]:
     """Of a user's catalogue, only what the formulas hold may be copied."""
     given = {argument.name: each.now for argument, each in zip(function.arguments, ranges, strict=False)}
     if is_blank(given.get("catalog")) or given["catalog"] == GENERIC:
@@ -39,7 +39,7 @@ def without_unused(
     return [each for each in figures if each.value in held]
 
 
-def as_step(figure: Figure, guard: Value) -> Term:
+def as_step(figure: FixedFigure, guard: Value) -> Term:
     shown = term("same", terms.choice(guard, figure.value, CellError.NA), figure)
     shown.label = figure.name, figure.unit, ". ".join(filter(None, [FIXED, figure.source]))
     return shown

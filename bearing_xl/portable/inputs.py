@@ -1,4 +1,4 @@
-"""A call's arguments as terms, and the guards on those that are fixed."""
+"""The cells that a call reads, and the guards that notice when a fixed one is changed."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Terms as the rows of three sheets: the steps, the tables that they read, and results of several cells."""
+"""Lay a copy's formulas out on three sheets: steps, the tables that they read, and spilled results."""
 
 import math
 from collections import Counter
@@ -10,7 +10,7 @@ from bearing_xl.cells.formula_text import quoted
 from bearing_xl.declare.errors import CellError
 from bearing_xl.portable.inputs import GUARD, INPUT, TEXT_WITH_TERMS
 from bearing_xl.portable.step_names import step_names
-from bearing_xl.portable.tracer.terms import ENDLESS, Column, Term, Value, is_nan
+from bearing_xl.portable.tracer.terms import ENDLESS, LookupColumn, Term, Value, is_nan
 from bearing_xl.workbook.addresses import Position, column_letters
 
 # Further operations: a block of results; and its last part, with the others as steps before it.
@@ -67,7 +67,7 @@ class Layout:
         self._uses = Counter(each for term in ordered for each in term.inner)
         self._names = step_names(ordered)
         self._written: dict[Term, tuple[str, int]] = {}
-        self._columns: dict[Column, str] = {}
+        self._columns: dict[LookupColumn, str] = {}
         # Of each table: the row of its headings, and the number of its columns so far.
         self._blocks: dict[tuple[str, int], tuple[int, int]] = {}
         self._title = ""
@@ -169,7 +169,7 @@ class Layout:
             return f'IF(ISBLANK({text}),"",{text})', _ATOM
         if operation == "count":
             return f"SUMPRODUCT(--({self._column(parts[0])}{parts[1]}{self._operand(parts[2], 2)}))", _ATOM
-        if operation == "INDEX" and isinstance(parts[0], Column):
+        if operation == "INDEX" and isinstance(parts[0], LookupColumn):
             cell = f"INDEX({self._column(parts[0])},{self._operand(parts[1], 0)})"
             return (
                 f'IF(EXACT({cell},"–"),NA(),{cell})' if any(map(is_nan, parts[0].values)) else cell
@@ -184,7 +184,7 @@ class Layout:
         if isinstance(value, Term):
             text, own = self._written[value]
             return text if own >= binding else f"({text})"
-        if isinstance(value, Column):
+        if isinstance(value, LookupColumn):
             return self._column(value)
         if is_nan(value) or isinstance(value, CellError):
             return "NA()" if is_nan(value) or value is CellError.NA else value.value
@@ -198,14 +198,14 @@ class Layout:
         return f"({text})" if value < 0 and binding > 1 else text
 
     def _words(self, text: str) -> str:
-        key = Column((text,), "Words")
+        key = LookupColumn((text,), "Words")
         if key not in self._columns:
             self.tables.last_row += 1
             self.tables.cells[self.tables.last_row, 1] = text
             self._columns[key] = self.tables.reference(self.tables.last_row, 1)
         return self._columns[key]
 
-    def _column(self, column: Column) -> str:
+    def _column(self, column: LookupColumn) -> str:
         if column not in self._columns:
             sheet, key = self.tables, (column.table, len(column.values))
             if key not in self._blocks:

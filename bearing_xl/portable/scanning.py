@@ -1,4 +1,4 @@
-"""Formula text: where its calls are, and how a part of it reads on another sheet."""
+"""Find the calls in a formula's text, and rewrite a part of it for another sheet."""
 
 import re
 from collections.abc import Iterator

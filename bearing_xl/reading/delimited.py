@@ -1,4 +1,4 @@
-"""Text files: CSV and its kin, in any usual encoding."""
+"""Read CSV and other delimited text, in any usual encoding."""
 
 import codecs
 import csv

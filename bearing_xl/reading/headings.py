@@ -11,7 +11,7 @@ from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.text import as_text
 from bearing_xl.declare.units import convert, kind_of
 from bearing_xl.declare.words import column_words
-from bearing_xl.reading.wanted import Wanted
+from bearing_xl.reading.requests import ColumnRequest
 
 LONGEST_HEADING = 120
 NO_UNIT = ("", "-", "–", "—", "/")
@@ -25,7 +25,7 @@ _PANDAS_COPY = re.compile(r"\.\d$")
 class Reading(NamedTuple):
     """`unit` is as the header spells it, and need not be a unit that suits the column."""
 
-    wanted: Wanted
+    wanted: ColumnRequest
     unit: str
     is_vague: bool
 
@@ -65,7 +65,7 @@ def bare_unit(cell: Any) -> str:
     return "" if text in NO_UNIT else text
 
 
-def unit_problem(spelling: str, wanted: Wanted) -> str:
+def unit_problem(spelling: str, wanted: ColumnRequest) -> str:
     """Why the unit does not suit the column, or nothing."""
     try:
         if wanted.unit is not None:
@@ -75,7 +75,7 @@ def unit_problem(spelling: str, wanted: Wanted) -> str:
     return ""
 
 
-def differ(one: str, other: str, wanted: Wanted) -> bool:
+def differ(one: str, other: str, wanted: ColumnRequest) -> bool:
     return convert(1.0, one, wanted.unit or "") != convert(1.0, other, wanted.unit or "")
 
 
@@ -90,7 +90,7 @@ def stated_unit(text: str) -> str:
     return next((unit for _, unit in _splits(text) if kind_of(unit)), "")
 
 
-def readings(text: str, columns: Sequence[Wanted]) -> list[Reading]:
+def readings(text: str, columns: Sequence[ColumnRequest]) -> list[Reading]:
     """The wanted columns that a header names."""
     if len(text) > LONGEST_HEADING:
         return []
@@ -110,7 +110,7 @@ def readings(text: str, columns: Sequence[Wanted]) -> list[Reading]:
     return []
 
 
-def resembles(text: str, wanted: Wanted) -> bool:
+def resembles(text: str, wanted: ColumnRequest) -> bool:
     """Whether the header holds one of the column's words among others, or misspelt."""
     unit = stated_unit(text[:LONGEST_HEADING])
     if unit_problem(unit, wanted):
@@ -142,7 +142,7 @@ def _splits(text: str) -> Iterator[tuple[str, str]]:
 
 
 @lru_cache(maxsize=256)
-def _keys(wanted: Wanted) -> tuple[frozenset[str], frozenset[str]]:
+def _keys(wanted: ColumnRequest) -> tuple[frozenset[str], frozenset[str]]:
     words, vague = set(map(key, wanted.words)), set(map(key, wanted.vague))
     parts = words | set(map(key, wanted.cased))
     # Two symbols side by side are another symbol: C and Ca, or n and n.

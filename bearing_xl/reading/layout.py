@@ -14,7 +14,7 @@ from bearing_xl.declare.units import convert, kind_of
 from bearing_xl.reading import headings
 from bearing_xl.reading.grid import MOST_COLUMNS, Grid, Row, column_of, letters
 from bearing_xl.reading.headings import bare_unit, heading_text, key, unit_problem
-from bearing_xl.reading.wanted import Wanted
+from bearing_xl.reading.requests import ColumnRequest
 
 # The header is looked for in this many rows.
 HEAD_ROWS = 100
@@ -23,7 +23,7 @@ HEAD_ROWS = 100
 class Taken(NamedTuple):
     """A wanted column as found. `unit` is that of its bare numbers, or "" if the table does not say."""
 
-    wanted: Wanted
+    wanted: ColumnRequest
     column: int
     unit: str
 
@@ -35,7 +35,7 @@ class Chosen(NamedTuple):
     unit: str
 
 
-def chosen_columns(given: Mapping[str, str], wanted: Sequence[Wanted]) -> dict[Wanted, Chosen]:
+def chosen_columns(given: Mapping[str, str], wanted: Sequence[ColumnRequest]) -> dict[ColumnRequest, Chosen]:
     chosen = {}
     for text, header in given.items():
         name, unit = headings.split_unit(text)
@@ -54,8 +54,8 @@ class Layout:
     """One row of a grid, read as its header. It serves if it has no `doubts` and nothing is `missing`."""
 
     grid: Grid
-    wanted: Sequence[Wanted]
-    chosen: Mapping[Wanted, Chosen]
+    wanted: Sequence[ColumnRequest]
+    chosen: Mapping[ColumnRequest, Chosen]
     head: Sequence[Row]
     row: int
     taken: dict[str, Taken] = field(default_factory=dict)
@@ -104,7 +104,7 @@ class Layout:
                 row[first : last + 1] = [row[first]] * (min(last, MOST_COLUMNS) + 1 - first)
         return row
 
-    def ask_unit(self, wanted: Wanted, column: int, problem: str, said: str) -> None:
+    def ask_unit(self, wanted: ColumnRequest, column: int, problem: str, said: str) -> None:
         if wanted.advisory:
             return
         if kind_of(said) == "mass" and wanted.unit == "N":
@@ -122,7 +122,7 @@ class Layout:
         return any(each.wanted.kin == "load" for each in self.taken.values())
 
     @property
-    def missing(self) -> list[Wanted]:
+    def missing(self) -> list[ColumnRequest]:
         found = self.taken.keys()
         return [w for w in self.wanted if w.required and found.isdisjoint((w.name, *w.unless))]
 
@@ -180,7 +180,7 @@ class Layout:
         has_numbers = any(split_quantity(unit) and not kind_of(unit) for unit in units.values())
         return units if 2 * len(known) >= len(units) and not has_numbers else {}
 
-    def _take_chosen(self, wanted: Wanted, choice: Chosen) -> None:
+    def _take_chosen(self, wanted: ColumnRequest, choice: Chosen) -> None:
         columns = [place for place, text in enumerate(self.header) if text == choice.header]
         columns = columns or [
             place for place, text in enumerate(self.header) if key(text) == key(choice.header)
@@ -199,7 +199,7 @@ class Layout:
         else:
             self.doubts.append(f"there is no column {quoted(choice.header)} to take as {wanted.name}")
 
-    def _take_named(self, wanted: Wanted, spoken_for: set[int]) -> None:
+    def _take_named(self, wanted: ColumnRequest, spoken_for: set[int]) -> None:
         found = {
             column: reading
             for column, readings in enumerate(self._readings)
@@ -221,7 +221,7 @@ class Layout:
         elif columns and not wanted.advisory:
             self._ask_which(wanted, columns)
 
-    def _take(self, wanted: Wanted, column: int, unit: str, *, overruled: bool = False) -> None:
+    def _take(self, wanted: ColumnRequest, column: int, unit: str, *, overruled: bool = False) -> None:
         below = "" if overruled or wanted.unit is None else self.units_below.get(column, "")
         problem = unit_problem(unit, wanted) or unit_problem(below, wanted)
         if unit and below and not problem and headings.differ(unit, below, wanted):
@@ -231,14 +231,16 @@ class Layout:
         else:
             self.taken[wanted.name] = Taken(wanted, column, unit or below)
 
-    def _ask_which(self, wanted: Wanted, columns: list[int]) -> None:
+    def _ask_which(self, wanted: ColumnRequest, columns: list[int]) -> None:
         self.doubts.append(
             f"the columns {listed(map(self.named, columns[:6]), 'and')} could each be {wanted.name}; "
             f'rename one, or choose with --column "{wanted.name}={letters(columns[0])}"'
         )
 
 
-def best_layout(grid: Grid, wanted: Sequence[Wanted], chosen: Mapping[Wanted, Chosen]) -> Layout:
+def best_layout(
+    grid: Grid, wanted: Sequence[ColumnRequest], chosen: Mapping[ColumnRequest, Chosen]
+) -> Layout:
     head: list[Row] = []
     try:
         for cells in islice(grid.rows(), grid.top + HEAD_ROWS + 1):

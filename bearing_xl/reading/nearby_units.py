@@ -11,7 +11,7 @@ from bearing_xl.declare.numerals import read_number, split_quantity
 from bearing_xl.declare.text import as_text
 from bearing_xl.declare.units import MISTAKEN, convert, declared_unit, kind_of
 from bearing_xl.reading.headings import bare_unit, differ, has_word, heading_text, unit_problem
-from bearing_xl.reading.wanted import Wanted
+from bearing_xl.reading.requests import ColumnRequest
 
 # As in "Loads in kN", but not in "50 kN hoist" or "plan year 2026".
 _IN_PROSE = re.compile(r"(?<!\d )(?<![\w°/])(°?[^\W\d_][\w/²]*)(?![\w/²]| ?\d)")
@@ -43,7 +43,7 @@ class Nearby(NamedTuple):
     note: str = ""
 
 
-def concerns(unit: str, wanted: Wanted) -> bool:
+def concerns(unit: str, wanted: ColumnRequest) -> bool:
     """Whether the unit measures the column's quantity, or one that people mistake for it."""
     own = declared_unit(wanted.unit or "")
     if not (unit and wanted.unit and own):
@@ -51,7 +51,7 @@ def concerns(unit: str, wanted: Wanted) -> bool:
     return not unit_problem(unit, wanted) or (kind_of(unit), own.kind) in MISTAKEN
 
 
-def in_prose(texts: Sequence[str], wanted: Wanted) -> Nearby:
+def in_prose(texts: Sequence[str], wanted: ColumnRequest) -> Nearby:
     """A title or a note may speak of any column, so its unit is never just applied."""
     for text in texts:
         for unit in _IN_PROSE.findall(text[:1000]):
@@ -70,11 +70,13 @@ def in_prose(texts: Sequence[str], wanted: Wanted) -> Nearby:
     return Nearby()
 
 
-def _names(text: str, wanted: Wanted) -> bool:
+def _names(text: str, wanted: ColumnRequest) -> bool:
     return any(word.split()[-1].lower() in text.lower() for word in wanted.words if len(word) > 3)
 
 
-def from_kin(wanted: Wanted, cells: Sequence[Any], other: str, unit: str, others: Sequence[Any]) -> Nearby:
+def unit_from_sibling(
+    wanted: ColumnRequest, cells: Sequence[Any], other: str, unit: str, others: Sequence[Any]
+) -> Nearby:
     """A bare column takes the `unit` of the `other` of its kin, unless its figures rule that out."""
     own, theirs = typical(cells), typical(others)
     factor = convert(1.0, unit, wanted.unit or "")
@@ -87,7 +89,7 @@ def from_kin(wanted: Wanted, cells: Sequence[Any], other: str, unit: str, others
     return Nearby(unit, note=f"{wanted.name} has no unit, and is read in {unit} as {other} is")
 
 
-def from_cells(wanted: Wanted, cells: Sequence[Any]) -> Nearby:
+def from_cells(wanted: ColumnRequest, cells: Sequence[Any]) -> Nearby:
     """Bare numbers among cells such as "900 kgf" are questioned if they are of that size."""
     stated = [
         (number, convert(number, unit, wanted.unit or ""), unit)

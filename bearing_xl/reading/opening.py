@@ -10,18 +10,18 @@ from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.text import listed, quoted
 from bearing_xl.declare.units import kind_of
 from bearing_xl.files.archive import COMPOUND_FILE
-from bearing_xl.reading.closer_look import look_closer
 from bearing_xl.reading.delimited import text_grids
 from bearing_xl.reading.grid import Grid, frame_grid, within
+from bearing_xl.reading.infer_columns import infer_columns
 from bearing_xl.reading.layout import Layout, best_layout, chosen_columns
+from bearing_xl.reading.requests import ColumnRequest, ReadOptions
 from bearing_xl.reading.table import MARKS, UserTable
-from bearing_xl.reading.wanted import Options, Wanted
 from bearing_xl.reading.workbooks import ZIP, xls_grids, zipped_grids
 
-_NO_OPTIONS = Options()
+_NO_OPTIONS = ReadOptions()
 
 
-def open_table(source: Any, wanted: Sequence[Wanted], options: Options = _NO_OPTIONS) -> UserTable:
+def open_table(source: Any, wanted: Sequence[ColumnRequest], options: ReadOptions = _NO_OPTIONS) -> UserTable:
     """The one table in `source`: a path, a DataFrame, or rows of cell values with their header."""
     layouts = _layouts(source, wanted, options)
     if len(layouts) > 1:
@@ -33,12 +33,14 @@ def open_table(source: Any, wanted: Sequence[Wanted], options: Options = _NO_OPT
     return _table(layouts[0], options)
 
 
-def open_tables(source: Any, wanted: Sequence[Wanted], options: Options = _NO_OPTIONS) -> list[UserTable]:
+def open_tables(
+    source: Any, wanted: Sequence[ColumnRequest], options: ReadOptions = _NO_OPTIONS
+) -> list[UserTable]:
     """Like `open_table`, but a table for each sheet that has one."""
     return [_table(layout, options) for layout in _layouts(source, wanted, options)]
 
 
-def _table(layout: Layout, options: Options) -> UserTable:
+def _table(layout: Layout, options: ReadOptions) -> UserTable:
     layout.refuse_doubts()
     marks = {spelling: mark for mark, word in MARKS.items() for spelling in (mark, word)}
     if options.decimal is not None and options.decimal not in marks:
@@ -46,14 +48,14 @@ def _table(layout: Layout, options: Options) -> UserTable:
     return UserTable(layout, marks.get(options.decimal or ""))
 
 
-def _layouts(source: Any, wanted: Sequence[Wanted], options: Options) -> list[Layout]:
+def _layouts(source: Any, wanted: Sequence[ColumnRequest], options: ReadOptions) -> list[Layout]:
     """Those that have the table, or else the nearest to having it."""
     chosen = chosen_columns(options.columns, wanted)
     layouts, refusals = [], []
     for grid in _grids(source, options):
         try:
             layouts.append(best_layout(grid, wanted, chosen))
-            look_closer(layouts[-1])
+            infer_columns(layouts[-1])
         except BearingError as error:
             refusals.append(error)
     if not layouts:
@@ -71,7 +73,7 @@ def _units_read(layout: Layout) -> int:
     return sum(bool(kind_of(taken.unit)) for taken in layout.taken.values())
 
 
-def _grids(source: Any, options: Options) -> list[Grid]:
+def _grids(source: Any, options: ReadOptions) -> list[Grid]:
     if isinstance(source, str | os.PathLike):
         return [within(grid, options.area, options.name) for grid in _file_grids(Path(source), options)]
     if hasattr(source, "columns") and hasattr(source, "iloc"):
@@ -81,7 +83,7 @@ def _grids(source: Any, options: Options) -> list[Grid]:
     raise BearingError(f"give a file's path, a DataFrame or a list of rows, not a {type(source).__name__}")
 
 
-def _file_grids(path: Path, options: Options) -> list[Grid]:
+def _file_grids(path: Path, options: ReadOptions) -> list[Grid]:
     if not path.is_file():
         raise BearingError(f"{path} is not a file" if path.exists() else f"{path} does not exist")
     with path.open("rb") as stream:

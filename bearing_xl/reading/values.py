@@ -14,7 +14,7 @@ from bearing_xl.declare.numerals import read_number, split_quantity
 from bearing_xl.declare.text import as_text, quoted, refuse_long
 from bearing_xl.declare.units import convert, refuse_pair
 from bearing_xl.reading.grid import Measured, Unstored
-from bearing_xl.reading.wanted import Wanted
+from bearing_xl.reading.requests import ColumnRequest
 
 # Why each unreadable cell is so, by its place in the column; worded to follow "Fr (cell B7) ".
 Reasons = dict[int, str]
@@ -70,7 +70,7 @@ class Numbers(NamedTuple):
 
 
 def read_numbers(
-    cells: Sequence[Any], wanted: Wanted, typed_in: str, decimal_mark: Callable[[], str | None]
+    cells: Sequence[Any], wanted: ColumnRequest, typed_in: str, decimal_mark: Callable[[], str | None]
 ) -> Numbers:
     """Bare numbers are in the unit `typed_in`."""
     unit = wanted.unit or ""

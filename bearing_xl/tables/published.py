@@ -15,6 +15,7 @@ from bearing_xl.declare.arrays import BoolArray, FloatArray, IndexArray, objects
 from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.declare.text import as_text, shown
 from bearing_xl.declare.trace import explaining, require, step
+from bearing_xl.declare.tracing import TRACER, array_of, picked
 
 DATA = Path(__file__).parent / "data"
 _HEADING = re.compile(r"(?P<name>.*?)(?: \[(?P<unit>.*)\])?")
@@ -39,6 +40,8 @@ class Published:
         return len(next(iter(self.columns.values())))
 
     def __getitem__(self, column: str) -> NDArray[Any]:
+        if tracer := TRACER.get():
+            tracer.column(self, column)
         return self.columns[column]
 
     def distinct(self, column: str) -> list[Any]:
@@ -89,7 +92,7 @@ class Published:
         # A size that was calculated may miss a band's edge by a rounding error.
         size = np.round(size, 9)
         places = np.minimum(np.searchsorted(ends, size), len(self) - 1)
-        start, end = np.take(starts, places), np.take(ends, places)
+        start, end = picked(starts, places), picked(ends, places)
         found = ((start < size) & (size <= end)) | (includes_start & (size == starts[0]))
         rows = Rows(self, places, found, size, name, self.units[up_to])
         if required:
@@ -104,9 +107,9 @@ class Published:
         """The row whose `column` equals each value; #N/A where none does."""
         order = np.argsort(self[column], kind="stable")
         value = np.round(value, 9)
-        places = np.take(order, np.minimum(np.searchsorted(self[column][order], value), len(self) - 1))
+        places = picked(order, np.minimum(np.searchsorted(self[column][order], value), len(self) - 1))
         rows = Rows(
-            self, places, np.take(self[column], places) == value, value, name or column, self.units[column]
+            self, places, picked(self[column], places) == value, value, name or column, self.units[column]
         )
         if required:
             rows.require_found("")
@@ -121,7 +124,7 @@ class Published:
             self, np.zeros(0, np.intp), (x[0] <= at) & (at <= x[-1]), at, name or column, self.units[column]
         )
         rows.require_found(f", which runs from {shown(x[0])} to {shown(x[-1])} {rows.unit}")
-        return np.asarray(np.interp(at, x, y), dtype=np.float64)
+        return array_of(np.interp(at, x, y), dtype=np.float64)
 
 
 @dataclass(frozen=True)
@@ -146,7 +149,7 @@ class Rows:
         """The same, with NaN for an empty cell: for an item of a record."""
         values = self.table[column]
         return np.where(
-            self.found, np.take(values, self.places), np.array(None) if values.dtype == object else np.nan
+            self.found, picked(values, self.places), np.array(None) if values.dtype == object else np.nan
         )
 
     def require_found(self, extent: str) -> None:

@@ -1,4 +1,4 @@
-"""From designations and a duty to a line for each criterion, a kind of bearing at a time."""
+"""Judge every criterion for the rows of a check, one kind of bearing at a time."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -59,7 +59,7 @@ def assess(case: Case) -> Assessment:
             lines.append(Line(criterion.name, criterion.unit, len(case)))
             criterion.judge(case, lines[-1])
     source, estimated = sources(case.bearings, case.duty, case["Fa"] > 0)
-    # Said last, as the last clause of a message is kept when a cell cannot hold it all.
+    # TracedFault last, as the last clause of a message is kept when a cell cannot hold it all.
     lines[-1].note(estimated, ESTIMATE_NOTE)
     return Assessment(case, lines, source)
 

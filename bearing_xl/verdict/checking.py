@@ -1,4 +1,4 @@
-"""From a designation and a duty to a verdict."""
+"""BRG_CHECK: a bearing's lives and verdict, one value a cell."""
 
 from typing import Annotated, Any
 

@@ -7,7 +7,7 @@ import numpy as np
 from bearing_xl.catalog.entry import ESTIMATE_NOTE, FACTORS, RATINGS, Entry
 from bearing_xl.catalog.lookup import Bearings
 from bearing_xl.core.loads.load_factors import depends_on_load
-from bearing_xl.declare.api import BoolArray, FloatArray, ObjectArray, listed, step
+from bearing_xl.declare.api import BoolArray, FloatArray, ObjectArray, array_of, listed, step
 from bearing_xl.verdict.duty import Duty
 
 GIVEN = "given"
@@ -62,4 +62,4 @@ def sources(bearings: Bearings, duty: Duty, axial: BoolArray) -> tuple[ObjectArr
                 estimated[place, column] = entry.is_estimate
     radial, inclined = texts[bearings.places].T
     without, with_factors = estimated[bearings.places].T
-    return np.asarray(np.where(axial, inclined, radial)), (axial & with_factors) | (~axial & without)
+    return array_of(np.where(axial, inclined, radial)), (axial & with_factors) | (~axial & without)

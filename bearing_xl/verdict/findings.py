@@ -1,4 +1,4 @@
-"""What a check finds: a line for each criterion, and from all lines a status and a message."""
+"""The findings of each criterion, and the status and message that they add up to."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field

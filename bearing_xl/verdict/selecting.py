@@ -55,10 +55,10 @@ _COLUMNS = {
 }
 _WORDS = ("status", "source", "message")
 
-Wanted = tuple[tuple[Series, str], ...]
+SeriesList = tuple[tuple[Series, str], ...]
 
 
-def _read_series(text: str) -> Wanted:
+def _read_series(text: str) -> SeriesList:
     wanted = tuple(split_series(name.strip()) for name in re.split("[,;]", text))
     for series, letters in wanted:
         for code in read_suffixes(letters, series.family, "")[0]:
@@ -73,7 +73,7 @@ def _read_series(text: str) -> Wanted:
 @worksheet_function(source="ISO 281:2007; ISO 76:2006")
 def select(
     series: Annotated[
-        Wanted, Parsed('A series such as 63, "NU2" or "72B", or several: "60, 62"', _read_series)
+        SeriesList, Parsed('A series such as 63, "NU2" or "72B", or several: "60, 62"', _read_series)
     ],
     Fr: RadialLoad,
     Fa: AxialLoad,

@@ -1,4 +1,4 @@
-"""What can be said of a bearing from its designation and speed alone."""
+"""BRG_UPKEEP: size, speed check and greasing of a bearing whose loads are not known."""
 
 from typing import Annotated, Any
 

@@ -14,7 +14,6 @@ from bearing_xl.cells.formula_text import literal
 from bearing_xl.declare.specs import Quantity
 from bearing_xl.portable.calls import is_live
 from bearing_xl.portable.copying import is_alike
-from bearing_xl.portable.tracer.stand_ins import tracing
 
 ROUNDS = 24
 # Where the tables of sizes, temperatures and reliabilities pass from one row to the next.
@@ -96,8 +95,7 @@ class Case:
 
 @pytest.fixture(scope="module")
 def live():
-    with tracing():
-        return list(filter(is_live, functions()))
+    return list(filter(is_live, functions()))
 
 
 @pytest.fixture(scope="module")

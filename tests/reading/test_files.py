@@ -7,7 +7,7 @@ import xlsxwriter
 
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.lists.columns import wanted_columns
-from bearing_xl.reading import Options, open_table, open_tables
+from bearing_xl.reading import ReadOptions, open_table, open_tables
 
 WANTED = wanted_columns()
 HEADER = ["Tag", "Designation", "Fr [kN]", "Fa", "n"]
@@ -15,7 +15,7 @@ ROW = ["P-1", 6208, 3.2, 0, 650]
 
 
 def read(path, **options):
-    return open_table(path, WANTED, Options(**options)).read()
+    return open_table(path, WANTED, ReadOptions(**options)).read()
 
 
 @pytest.fixture

@@ -5,22 +5,22 @@ import pytest
 
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.lists.columns import wanted_columns
-from bearing_xl.reading import Options, Wanted, open_table
+from bearing_xl.reading import ColumnRequest, ReadOptions, open_table
 
 WANTED = wanted_columns()
 SIZES = [
-    Wanted("designation", ["designation"], required=True),
-    Wanted("printed", ["catalogue designation"]),
-    Wanted("bore", ["bore"], "mm", cased=["d"]),
-    Wanted("outside", ["outside"], "mm", cased=["D"]),
-    Wanted("C", ["C", "Cr"], "N"),
-    Wanted("Y", ["Y"], ""),
-    Wanted("Y0", ["Y0"], ""),
+    ColumnRequest("designation", ["designation"], required=True),
+    ColumnRequest("printed", ["catalogue designation"]),
+    ColumnRequest("bore", ["bore"], "mm", cased=["d"]),
+    ColumnRequest("outside", ["outside"], "mm", cased=["D"]),
+    ColumnRequest("C", ["C", "Cr"], "N"),
+    ColumnRequest("Y", ["Y"], ""),
+    ColumnRequest("Y0", ["Y0"], ""),
 ]
 
 
 def first_row(rows, wanted=WANTED, **options):
-    block = open_table(rows, wanted, Options(**options)).read()
+    block = open_table(rows, wanted, ReadOptions(**options)).read()
     assert not block.row_problems()
     return {name: values[0] for name, values in block.values.items()}
 
@@ -161,7 +161,7 @@ def test_catalogue_headers_are_told_apart():
 def test_a_range_is_read_without_pandas():
     script = (
         "import sys; from bearing_xl.reading import *;"
-        "print(open_table([['C [kN]'], [2]], [Wanted('C', ['C'], 'N')]).read().values['C'][0],"
+        "print(open_table([['C [kN]'], [2]], [ColumnRequest('C', ['C'], 'N')]).read().values['C'][0],"
         "{'pandas', 'python_calamine'} & set(sys.modules))"
     )
     printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
@@ -173,5 +173,5 @@ def test_a_unit_in_the_title_is_neither_taken_nor_overlooked():
     with pytest.raises(BearingError, match=r'speaks of lbf.*--column "Fr \[lbf\]=B"'):
         first_row([["All loads in lbf"], *table])
     assert first_row([["50 kN hoist"], *table])["Fr"] == 700
-    chosen = open_table([["All loads in lbf"], *table], WANTED, Options(columns={"Fr [lbf]": "B"}))
+    chosen = open_table([["All loads in lbf"], *table], WANTED, ReadOptions(columns={"Fr [lbf]": "B"}))
     assert chosen.header == ["type", "Fr [lbf]", "n"]

@@ -6,14 +6,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.reading import Options, Wanted, open_table
+from bearing_xl.reading import ColumnRequest, ReadOptions, open_table
 
-WANTED = [Wanted("name", ["name"], required=True), Wanted("Fr", ["Fr"], "N"), Wanted("Fa", ["Fa"], "N")]
+WANTED = [
+    ColumnRequest("name", ["name"], required=True),
+    ColumnRequest("Fr", ["Fr"], "N"),
+    ColumnRequest("Fa", ["Fa"], "N"),
+]
 
 
 def read(*cells, beside=None, header="Fr", **options):
     rows = [["name", header, "Fa"], *(["x", cell, beside] for cell in cells)]
-    return open_table(rows, WANTED, Options(**options)).read()
+    return open_table(rows, WANTED, ReadOptions(**options)).read()
 
 
 @pytest.mark.parametrize(

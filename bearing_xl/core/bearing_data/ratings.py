@@ -12,6 +12,7 @@ from bearing_xl.declare.api import (
     CellError,
     FloatArray,
     Quantity,
+    array_of,
     default,
     require,
     step,
@@ -67,7 +68,7 @@ def dynamic_rating(
     step("bm", rolling.bm, how="factor for today's steel and manufacture")
     fc = step("fc", rolling.fc)
     require((fc > 0) & (rolling.gamma <= 0.4), _PAST_THE_TABLE, CellError.NA, gamma=rolling.gamma)
-    return np.asarray(rolling.dynamic_rating)
+    return array_of(rolling.dynamic_rating)
 
 
 @worksheet_function(source="ISO 76:2006")
@@ -93,7 +94,7 @@ def static_rating(
     rolling = _rolling_set(elements, element_diameter, pitch_diameter, bearing, angle, length, rows)
     if not bearing.is_roller:
         _f0(rolling)
-    return np.asarray(rolling.static_rating)
+    return array_of(rolling.static_rating)
 
 
 @worksheet_function(source="ISO 76:2006, Table 1")
@@ -112,11 +113,11 @@ def f0(
     """
     if bearing.is_roller:
         raise BearingError(f"f0 is a factor of ball bearings, and {bearing} has rollers", CellError.NA)
-    return _f0(_rolling_set(np.asarray(3.0), element_diameter, pitch_diameter, bearing, angle, None, None))
+    return _f0(_rolling_set(array_of(3.0), element_diameter, pitch_diameter, bearing, angle, None, None))
 
 
 def _f0(rolling: RollingSet) -> FloatArray:
-    factor = np.asarray(rolling.f0)
+    factor = array_of(rolling.f0)
     require(factor > 0, _PAST_THE_TABLE, CellError.NA, gamma=rolling.gamma)
     return step("f0", factor)
 
@@ -147,7 +148,7 @@ def _rolling_set(
     if length is not None:
         warn(length > _LONGEST_ROLLER * diameter, "rollers longer than 2.5 diameters carry less than this")
     if rows is None:
-        rows = np.asarray(2.0 if bearing.family in _TWO_ROWS else float(bearing.rows))
+        rows = array_of(2.0 if bearing.family in _TWO_ROWS else float(bearing.rows))
     # Two opposed thrust bearings carry a load in turn, never together.
     rows = rows * (1 if bearing.is_thrust and bearing.is_opposed_pair else bearing.count)
     if bearing.is_thrust:
@@ -169,7 +170,7 @@ def _rolling_set(
 def _angle(bearing: BearingType, given: FloatArray | None) -> FloatArray:
     if given is None:
         known = bearing.angle if bearing.angle is not None else _FIXED_ANGLES.get(bearing.family)
-        given = bearing.fill("angle", None if known is None else np.asarray(known))
+        given = bearing.fill("angle", None if known is None else array_of(known))
     if given is None:
         raise BearingError(f"the type {bearing} needs its contact angle")
     low, high = (45, 90) if bearing.is_thrust else (0, 45)

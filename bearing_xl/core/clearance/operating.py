@@ -30,6 +30,7 @@ from bearing_xl.declare.api import (
     Quantity,
     Record,
     Text,
+    array_of,
     default,
     require,
     step,
@@ -141,16 +142,15 @@ class _Losses(NamedTuple):
 
     def leave(self, smallest: FloatArray, largest: FloatArray) -> OperatingClearance:
         """What these losses leave of an unmounted clearance."""
-        least, mean, most = np.maximum([ring[:3] for ring in self.rings], 0).sum(axis=0)
+        least, mean, most = np.maximum(array_of([ring[:3] for ring in self.rings]), 0).sum(axis=0)
         middle = (smallest + largest) / 2 - self.temperature
         # A loose ring takes nothing, so the clearance is the least of four normal variables: that with
         # neither ring tight, with one, with the other, and with both. Taking the least of their limits
         # is exact unless a fit may be either tight or loose.
         cases = [tight for count in range(3) for tight in combinations(self.rings, count)]
-        means = np.array([middle - sum(ring.mean for ring in tight) for tight in cases])
-        spreads = np.sqrt(
-            [((largest - smallest) / 2) ** 2 + sum(ring.three_sigma**2 for ring in tight) for tight in cases]
-        )
+        means = array_of([middle - sum(ring.mean for ring in tight) for tight in cases])
+        own = ((largest - smallest) / 2) ** 2
+        spreads = np.sqrt(array_of([own + sum(ring.three_sigma**2 for ring in tight) for tight in cases]))
         return OperatingClearance(
             min=smallest - most - self.temperature,
             mean=middle - mean,

@@ -26,6 +26,7 @@ from bearing_xl.declare.api import (
     Record,
     Table,
     Text,
+    array_of,
     default,
     require,
     step,
@@ -331,7 +332,7 @@ def _life(state: Loaded, details: Details) -> tuple[FloatArray, FloatArray]:
             True,
             "give C among the conditions" if is_known else f"no source gives a reference life for {bearing}",
         )
-        return np.asarray(np.nan), np.asarray(np.nan)
+        return array_of(np.nan), array_of(np.nan)
     ways = details.rotating != "outer", details.edge_factor is not False
     parts = _parts(assembly, len(state.moved))
     life = np.hstack(
@@ -343,4 +344,4 @@ def _life(state: Loaded, details: Details) -> tuple[FloatArray, FloatArray]:
 
 
 def _gap(items: list[str], where: object, why: str) -> None:
-    explain_gap(items, Remark(np.atleast_1d(np.asarray(where, dtype=np.bool_)), lambda _: why, CellError.NA))
+    explain_gap(items, Remark(np.atleast_1d(array_of(where, dtype=np.bool_)), lambda _: why, CellError.NA))

@@ -1,10 +1,10 @@
-"""Where elastic contacts come to rest: a damped Newton method for many cases at once."""
+"""Find the displacements at which the forces balance: a damped Newton method for many cases at once."""
 
 from collections.abc import Callable
 
 import numpy as np
 
-from bearing_xl.declare.api import BoolArray, FloatArray, IndexArray
+from bearing_xl.declare.api import BoolArray, FloatArray, IndexArray, array_of
 
 TOLERANCE = 1e-11
 MOST_STEPS = 400
@@ -49,4 +49,4 @@ def at_rest(
 
 
 def _times(matrices: FloatArray, vectors: FloatArray) -> FloatArray:
-    return np.asarray((matrices @ vectors[:, :, None])[:, :, 0])
+    return array_of((matrices @ vectors[:, :, None])[:, :, 0])

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bearing_xl.core.contact.solver import solve
-from bearing_xl.declare.api import FloatArray
+from bearing_xl.declare.api import FloatArray, array_of
 
 # Enough for full precision at every axis ratio that is searched.
 _MEAN_STEPS = 8
@@ -54,7 +54,7 @@ def point_contact(along: FloatArray, across: FloatArray, modulus: float) -> Poin
         K, D = elliptic_integrals(k)
         return k**2 * (K / D - 1) / unevenness
 
-    k = solve(ratio, np.asarray(0.5), np.asarray(_LONGEST_ELLIPSE), "contact ellipse")
+    k = solve(ratio, array_of(0.5), array_of(_LONGEST_ELLIPSE), "contact ellipse")
     K, D = elliptic_integrals(k)
     E = K - (1 - k**-2.0) * D
     major = np.cbrt(3 * k**2 * E / (np.pi * (along + across) * modulus))

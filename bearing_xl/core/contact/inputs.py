@@ -18,6 +18,7 @@ from bearing_xl.declare.api import (
     ObjectArray,
     Quantity,
     Text,
+    array_of,
     objects,
     require,
     step,
@@ -139,7 +140,7 @@ class Internals:
         family, degrees = self.bearing.family, self.angle
         known = self.bearing.angle or (90.0 if family in FLAT else None)
         if degrees is None and (known or family in _RADIAL):
-            degrees = np.asarray(known or 0.0)
+            degrees = array_of(known or 0.0)
         if degrees is None:
             degrees = self.figure("angle")
         if family not in (Family.BALL, Family.ROLLER):
@@ -200,7 +201,7 @@ class Internals:
         return self.figure("length")
 
     def _groove(self, name: str, typical: float) -> FloatArray:
-        return self.assume(name, getattr(self, name), np.asarray(typical), "× ball diameter")
+        return self.assume(name, getattr(self, name), array_of(typical), "× ball diameter")
 
     def _play(self) -> FloatArray:
         if self.radial_clearance is not None:
@@ -209,7 +210,7 @@ class Internals:
         if bore is None:
             raise BearingError(f"the type {self.bearing} needs radial_clearance or angle")
         limits = clearance(bore, group)
-        middle = np.asarray((limits.min + limits.max) / 2)
+        middle = array_of((limits.min + limits.max) / 2)
         self._assumed.append("radial_clearance")
         warn(True, f"radial_clearance is taken as {{c}} µm, the middle of {group} before mounting", c=middle)
         return middle
@@ -225,7 +226,7 @@ def free_angle(radial_clearance: FloatArray, centres: FloatArray) -> FloatArray:
 
 def typical_shoulder(angle: FloatArray | float) -> FloatArray:
     """An estimate of its height in ball diameters, from the nominal contact angle in radians."""
-    return np.asarray(np.interp(np.degrees(angle), *_SHOULDERS))
+    return array_of(np.interp(np.degrees(angle), *_SHOULDERS))
 
 
 def require_play_within_grooves(radial_clearance: FloatArray, most: FloatArray) -> None:

@@ -15,6 +15,7 @@ from bearing_xl.declare.api import (
     FloatArray,
     Quantity,
     Record,
+    array_of,
     require,
     step,
     worksheet_function,
@@ -53,13 +54,13 @@ def geometry(designation: Bearing) -> Geometry:
         raise BearingError(f"the type {designation} has no size; give a designation such as 6208")
     internals = Internals(designation)
     row = internals.row()
-    absent = np.asarray(np.nan)
+    absent = array_of(np.nan)
     inner, outer = (radius / row.diameter for radius in row.grooves) if row.grooves else (absent, absent)
     return Geometry(
         elements=row.elements,
         element_diameter=row.diameter,
         pitch_diameter=row.pitch,
-        contact_angle=np.asarray(np.round(np.degrees(row.angle), 9)),
+        contact_angle=array_of(np.round(np.degrees(row.angle), 9)),
         length=absent if row.length is None else row.length,
         inner_groove=inner,
         outer_groove=absent if designation.family is Family.SELF_ALIGNING else outer,

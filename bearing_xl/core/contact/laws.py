@@ -1,4 +1,4 @@
-"""How one rolling element resists two motions of the rings, in N, mm and radians."""
+"""The force and stiffness of one ball or roller as the rings move, in N, mm and radians."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bearing_xl.core.contact.row import Row, contact_modulus
-from bearing_xl.declare.api import FloatArray
+from bearing_xl.declare.api import FloatArray, array_of
 
 LAMINAE = 30
 
@@ -77,7 +77,7 @@ class Sliced:
     def places(self) -> FloatArray:
         """Of the slices' middles, from the roller's."""
         length = 0.0 if self.row.length is None else self.row.length
-        return np.asarray(((np.arange(self.slices) + 0.5) / self.slices - 0.5) * length)
+        return array_of(((np.arange(self.slices) + 0.5) / self.slices - 0.5) * length)
 
     @cached_property
     def crown(self) -> FloatArray:
@@ -87,7 +87,7 @@ class Sliced:
         length, diameter = self.row.length, self.row.diameter
         curved = np.minimum(length, 2.5 * diameter)
         along = np.maximum(2 * np.abs(self.places) - (length - curved), 0) / curved
-        return np.asarray(-2 * np.where(length > curved, 0.0005, 0.00035) * diameter * np.log1p(-(along**2)))
+        return array_of(-2 * np.where(length > curved, 0.0005, 0.00035) * diameter * np.log1p(-(along**2)))
 
     def slice_loads(self, first: FloatArray, second: FloatArray) -> tuple[FloatArray, FloatArray]:
         """Each slice's load and stiffness, along a last axis."""

@@ -1,4 +1,4 @@
-"""A bearing at rest under its loads: its stresses, and where the method ends."""
+"""The stresses in a loaded bearing, and warnings where the method no longer holds."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,7 +9,7 @@ from bearing_xl.core.contact.assembly import ALIGNING, SLOPE_X, SLOPE_Y, Assembl
 from bearing_xl.core.contact.hertz import Patch
 from bearing_xl.core.contact.inputs import FLAT, typical_shoulder, warn_of_denting
 from bearing_xl.core.contact.laws import Ball, Resistance, Sliced
-from bearing_xl.declare.api import FloatArray, require, warn
+from bearing_xl.declare.api import FloatArray, array_of, require, warn
 
 # In radians: where the slices' edge factor ends, and the most that the Handbook allows a rigid ball bearing.
 _ROLLER_TILT, _BALL_TILT = np.radians(4 / 60), 1 / 300
@@ -43,7 +43,7 @@ class Loaded:
         law = self.assembly.law
         if isinstance(law, Sliced):
             slices = law.slice_loads(*self.assembly.motions(self.moved, self.clearance))[0]
-            return np.asarray(slices.max(axis=-1) * law.slices)
+            return array_of(slices.max(axis=-1) * law.slices)
         return self.elements.load
 
     def at_worst(self, values: FloatArray) -> FloatArray:

@@ -5,7 +5,7 @@ import numpy as np
 from bearing_xl.core.contact.assembly import Assembly
 from bearing_xl.core.contact.inputs import rows_of
 from bearing_xl.core.contact.laws import Sliced
-from bearing_xl.declare.api import FloatArray, step
+from bearing_xl.declare.api import FloatArray, array_of, step
 
 # ISO 281 lowers a roller's rating by this for edge stress, which the slices take into account themselves.
 _EDGE_ALLOWANCE = 0.83
@@ -42,7 +42,7 @@ def reference_life(
         (((loads.reshape(shape) / rating) ** exponent).mean(axis=2) ** (still / exponent)).sum(axis=(1, 2))
         for rating, exponent in zip(ratings, exponents, strict=True)
     )
-    return np.asarray(damage**life_exponent)
+    return array_of(damage**life_exponent)
 
 
 def _ball_ratings(assembly: Assembly, C: FloatArray) -> list[FloatArray]:
@@ -76,4 +76,4 @@ def _noted(inner: FloatArray, outer: FloatArray) -> list[FloatArray]:
 def _edge_factors(slices: int) -> FloatArray:
     """The 2008 edition's approximation of the stress at a roller's ends."""
     from_middle = np.abs(2 * np.arange(1, slices + 1) - slices - 1)
-    return np.asarray(1 - 0.01 / np.log(1.985 * from_middle / (2 * slices - 2)))
+    return array_of(1 - 0.01 / np.log(1.985 * from_middle / (2 * slices - 2)))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from bearing_xl.declare.api import FloatArray, require
+from bearing_xl.declare.api import FloatArray, array_of, require
 
 TOLERANCE = 1e-12
 MAX_ITERATIONS = 100
@@ -31,4 +31,4 @@ def solve(
         old, miss_old = np.where(crossed, new, old), np.where(crossed, miss, miss_old / 2)
         new, miss = trial, miss_trial
     require(np.abs(miss) <= TOLERANCE, f"the search for the {what} did not converge")
-    return np.asarray(np.exp(new))
+    return array_of(np.exp(new))

@@ -17,6 +17,7 @@ from bearing_xl.declare.api import (
     FloatArray,
     Quantity,
     Record,
+    array_of,
     default,
     step,
     warn,
@@ -222,7 +223,7 @@ def contact_stress(
     2955
     """
     # One contact does not depend on how many there are; three elements fit any pitch circle.
-    geometry = np.asarray(3.0), element_diameter, pitch_diameter, angle, length, inner_groove, outer_groove
+    geometry = array_of(3.0), element_diameter, pitch_diameter, angle, length, inner_groove, outer_groove
     internals = Internals(bearing, *geometry, material)
     row = internals.row()
     inner, outer = row.patches(element_load, row.angle)

@@ -13,6 +13,7 @@ from bearing_xl.declare.api import (
     FloatArray,
     Parsed,
     Quantity,
+    array_of,
     default,
     fold,
     listed,
@@ -135,7 +136,7 @@ def ec(
     0.8174
     """
     if cleanliness.factor is not None:
-        return np.asarray(cleanliness.factor)
+        return array_of(cleanliness.factor)
     if not cleanliness.lubrication:
         if kappa is not None:
             warn(kappa < 1, 'a guide level may overrate eC at κ below 1; name the lubricant: "grease normal"')
@@ -162,4 +163,4 @@ def _from_guide(level: str, dm: FloatArray, take: str) -> FloatArray:
     row = published("contamination_guide").row(level=level)
     low = step("Lowest eC", np.where(dm < 100, row["small_min"], row["large_min"]), how=level)
     high = step("Highest eC", np.where(dm < 100, row["small_max"], row["large_max"]), how=level)
-    return np.asarray({"min": low, "mean": np.round((low + high) / 2, 3), "max": high}[take])
+    return array_of({"min": low, "mean": np.round((low + high) / 2, 3), "max": high}[take])

@@ -12,6 +12,7 @@ from bearing_xl.declare.api import (
     Each,
     FloatArray,
     Quantity,
+    array_of,
     default,
     require,
     step,
@@ -60,7 +61,7 @@ def _fractions(shares: FloatArray, name: str) -> FloatArray:
 
 def _power_mean(loads: FloatArray, weights: FloatArray, bearing: Bearing) -> FloatArray:
     p = life_exponent(bearing)
-    return np.asarray(np.average(loads**p, weights=weights) ** (1 / p))
+    return array_of(np.average(loads**p, weights=weights) ** (1 / p))
 
 
 @worksheet_function(source=f"{HANDBOOK}, eq. 6.4")
@@ -81,7 +82,7 @@ def duty_life(
     22857
     """
     damage = step("Σ (φi / Li)", (_fractions(shares, "shares") / lives).sum(), "1/h")
-    return np.asarray(1 / damage)
+    return array_of(1 / damage)
 
 
 @worksheet_function(source=f"{HCH}, mean load")
@@ -114,7 +115,7 @@ def mean_speed(
     >>> mean_speed([1_500, 500], [25, 75])
     750.0
     """
-    return np.asarray((speeds * _fractions(times, "times")).sum())
+    return array_of((speeds * _fractions(times, "times")).sum())
 
 
 @worksheet_function(source=f"{HCH}, mean load")
@@ -170,7 +171,7 @@ def mean_load_cycle(
         nodes, weights = np.polynomial.legendre.leggauss(24)
         levels = _SHAPES[shape]((nodes + 1) / 2)
         powers = (w / 2 * (Fmin + (Fmax - Fmin) * at) ** p for at, w in zip(levels, weights, strict=True))
-        return np.asarray(sum(powers) ** (1 / p))
+        return array_of(sum(powers) ** (1 / p))
     if shape == "linear":
         return (Fmin + 2 * Fmax) / 3
     require(Fmin == 0, 'the printed rule for a sine is for Fmin = 0; give the method "exact"')

@@ -15,7 +15,17 @@ from bearing_xl.core.life.contamination import (
 )
 from bearing_xl.core.life.rating_life import l10h
 from bearing_xl.core.life.reliability import a1
-from bearing_xl.declare.api import Flag, FloatArray, Quantity, Record, default, step, warn, worksheet_function
+from bearing_xl.declare.api import (
+    Flag,
+    FloatArray,
+    Quantity,
+    Record,
+    array_of,
+    default,
+    step,
+    warn,
+    worksheet_function,
+)
 from bearing_xl.declare.quantities import (
     THINNEST,
     Load,
@@ -90,7 +100,7 @@ def cu(
     >>> round(cu(60_000, 51.56, "tapered"))
     7317
     """
-    return np.asarray(fatigue_load_limit(C0, dm, bearing.is_roller))
+    return array_of(fatigue_load_limit(C0, dm, bearing.is_roller))
 
 
 @worksheet_function(source="ISO 281:2007")

@@ -2,11 +2,18 @@
 
 from typing import Annotated
 
-import numpy as np
-
 from bearing_xl.bearings.argument import Bearing
 from bearing_xl.core.life.rating_life import l10
-from bearing_xl.declare.api import FloatArray, Quantity, Record, default, step, warn, worksheet_function
+from bearing_xl.declare.api import (
+    FloatArray,
+    Quantity,
+    Record,
+    array_of,
+    default,
+    step,
+    warn,
+    worksheet_function,
+)
 from bearing_xl.declare.quantities import Elements, Load, Rating
 
 
@@ -42,7 +49,7 @@ def oscillation_life(
     """
     elements = bearing.fill("elements", elements)
     # Few bearings have under six elements.
-    least = step("Least swing", 720 / (np.asarray(6.0) if elements is None else elements), "°", "720° / Z")
+    least = step("Least swing", 720 / (array_of(6.0) if elements is None else elements), "°", "720° / Z")
     unknown = " unless the bearing has many elements" * (elements is None)
     warn(swing < least, f"a swing below {{least:.0f}}° risks false brinelling{unknown}", least=least)
     cycles = l10(C, P, bearing) * 180 / swing

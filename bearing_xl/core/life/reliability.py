@@ -10,6 +10,7 @@ from bearing_xl.declare.api import (
     Choice,
     FloatArray,
     Quantity,
+    array_of,
     default,
     require,
     step,
@@ -71,7 +72,7 @@ def a2(
             limit=limit,
             treatment=treatment,
         )
-    return np.asarray(row["a2"])
+    return array_of(row["a2"])
 
 
 @worksheet_function(source=f"{HCH}, correction of basic load rating")

@@ -2,10 +2,17 @@
 
 from typing import Annotated
 
-import numpy as np
-
 from bearing_xl.bearings.argument import Bearing
-from bearing_xl.declare.api import Choice, FloatArray, Quantity, default, require, step, worksheet_function
+from bearing_xl.declare.api import (
+    Choice,
+    FloatArray,
+    Quantity,
+    array_of,
+    default,
+    require,
+    step,
+    worksheet_function,
+)
 
 
 @worksheet_function(source="ISO 281:2007; ISO 76:2006")
@@ -36,4 +43,4 @@ def set_rating(
 def rating_of_set(C: FloatArray, bearing: Bearing) -> FloatArray:
     """Of the bearing or pair that is named, from C of one bearing."""
     is_alone = bearing.count == 1 or (bearing.is_thrust and bearing.is_opposed_pair)
-    return C if is_alone else np.asarray(set_rating(C, bearing.count, bearing))
+    return C if is_alone else array_of(set_rating(C, bearing.count, bearing))

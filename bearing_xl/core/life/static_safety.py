@@ -3,12 +3,10 @@
 from functools import lru_cache
 from typing import Annotated, TypeAlias
 
-import numpy as np
-
 from bearing_xl.bearings.argument import Bearing
 from bearing_xl.bearings.kinds import BearingType, Family
 from bearing_xl.core.sources import HANDBOOK
-from bearing_xl.declare.api import Choice, FloatArray, Quantity, default, warn, worksheet_function
+from bearing_xl.declare.api import Choice, FloatArray, Quantity, array_of, default, warn, worksheet_function
 from bearing_xl.declare.quantities import Factor, StaticLoad, StaticRating
 from bearing_xl.tables.published import published
 
@@ -46,7 +44,7 @@ def s0_min(
     factor = least_safety(bearing, duty)
     may_be_drawn_cup = bearing.family is Family.NEEDLE and bearing.designation is None
     warn(may_be_drawn_cup and factor < 3, "a drawn cup needle bearing needs an S0 of 3")
-    return np.asarray(factor)
+    return array_of(factor)
 
 
 @lru_cache(maxsize=256)

@@ -2,11 +2,18 @@
 
 from typing import Annotated, cast
 
-import numpy as np
-
 from bearing_xl.bearings.argument import Bearing
 from bearing_xl.core.sources import HANDBOOK, HCH
-from bearing_xl.declare.api import Each, FloatArray, ObjectArray, Quantity, default, step, worksheet_function
+from bearing_xl.declare.api import (
+    Each,
+    FloatArray,
+    ObjectArray,
+    Quantity,
+    array_of,
+    default,
+    step,
+    worksheet_function,
+)
 from bearing_xl.declare.quantities import Hours
 
 
@@ -29,4 +36,4 @@ def system_life(
     e = step("e", sum(slopes) / len(slopes), how="Weibull slope")
     # Relative to the shortest life, no power can overflow.
     shortest = step("Shortest life", lives.min(), "h")
-    return np.asarray(shortest * ((shortest / lives) ** e).sum() ** (-1 / e))
+    return array_of(shortest * ((shortest / lives) ** e).sum() ** (-1 / e))

@@ -11,6 +11,7 @@ from bearing_xl.declare.api import (
     FloatArray,
     Quantity,
     Record,
+    array_of,
     default,
     require,
     step,
@@ -204,7 +205,7 @@ def belt_force(
     """
     Kt = _tangential_force(power, n, pitch_diameter, factor)
     if fb is None:
-        fb = np.asarray(published("shaft_load_factors").row(condition=drive)["max"])
+        fb = array_of(published("shaft_load_factors").row(condition=drive)["max"])
     return BeltForces(Kt=Kt, fb=fb, Kr=fb * Kt)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bearing_xl.bearings.kinds import BearingType, Family
-from bearing_xl.declare.api import BearingError, CellError, FloatArray, require, step, warn
+from bearing_xl.declare.api import BearingError, CellError, FloatArray, array_of, require, step, warn
 from bearing_xl.tables.published import Published, published
 
 # ISO's older Fa/C0 table is today's with this f0.
@@ -173,5 +173,5 @@ def e_of(bearing: BearingType) -> FloatArray | None:
     """e of a tapered, spherical or self-aligning bearing, from its designation or its contact angle."""
     e = bearing.fill("e", None)
     if e is None and bearing.angle is not None:
-        return np.asarray(1.5 * math.tan(math.radians(bearing.angle)))
+        return array_of(1.5 * math.tan(math.radians(bearing.angle)))
     return e

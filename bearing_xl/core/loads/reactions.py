@@ -8,7 +8,16 @@ from typing import Annotated, NamedTuple, TypeAlias
 import numpy as np
 
 from bearing_xl.core.sources import HANDBOOK
-from bearing_xl.declare.api import Each, FloatArray, Quantity, Record, default, require, worksheet_function
+from bearing_xl.declare.api import (
+    Each,
+    FloatArray,
+    Quantity,
+    Record,
+    array_of,
+    default,
+    require,
+    worksheet_function,
+)
 
 Support: TypeAlias = Annotated[
     FloatArray, Quantity("Position x of this bearing's load centre along the shaft", "mm")
@@ -61,7 +70,7 @@ class _Plane(NamedTuple):
 
     def load_on(self, influence: FloatArray, slope: FloatArray) -> FloatArray:
         """A bearing's load, from its share of a force at each position and the slope of that share."""
-        return np.asarray((self.forces * influence + self.couples * slope).sum())
+        return array_of((self.forces * influence + self.couples * slope).sum())
 
 
 @worksheet_function(source=f"{HANDBOOK}, §7.2")
@@ -93,7 +102,7 @@ def reactions(
     share = (positions - position1) / span
     planes = _Plane(Fy, Mxy - Fx * y), _Plane(Fz, Mxz - Fx * z)
     return Reactions(
-        Ka=np.asarray(Fx.sum()),
+        Ka=array_of(Fx.sum()),
         **_items(1, planes, 1 - share, -1 / span),
         **_items(2, planes, share, 1 / span),
     )
@@ -131,7 +140,7 @@ def reactions_three(
     influence, slope = _middle_influence(share, middle)
     planes = _Plane(Fy, Mxy - Fx * y), _Plane(Fz, Mxz - Fx * z)
     return ThreeReactions(
-        Ka=np.asarray(Fx.sum()),
+        Ka=array_of(Fx.sum()),
         **_items(1, planes, 1 - share - (1 - middle) * influence, (-1 - (1 - middle) * slope) / span),
         **_items(2, planes, influence, slope / span),
         **_items(3, planes, share - middle * influence, (1 - middle * slope) / span),

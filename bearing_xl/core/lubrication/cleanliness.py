@@ -17,6 +17,7 @@ from bearing_xl.declare.api import (
     Quantity,
     Record,
     Text,
+    array_of,
     default,
     listed,
     objects,
@@ -61,7 +62,7 @@ def iso4406(
         raise BearingError("count2 is missing between count1 and count3")
     counts = [count for count in (count1, count2, count3) if count is not None]
     require(
-        (np.diff(counts, axis=0) <= 0).all(axis=0),
+        (np.diff(array_of(counts), axis=0) <= 0).all(axis=0),
         "each count includes all larger particles, so it cannot be above the one before",
     )
     table = published("iso4406")
@@ -69,7 +70,7 @@ def iso4406(
     code, *others = (names[np.searchsorted(table["up_to"], np.round(count, 9))] for count in counts)
     for other in others:
         code = code + "/" + other
-    return np.asarray(code)
+    return array_of(code)
 
 
 class ParticleCount(Record):

@@ -7,7 +7,7 @@ import numpy as np
 from bearing_xl.bearings.argument import Bearing
 from bearing_xl.core.contact import inputs as given
 from bearing_xl.core.contact.inputs import MICRONS, Internals, Source
-from bearing_xl.declare.api import FloatArray, Quantity, Record, step, worksheet_function
+from bearing_xl.declare.api import FloatArray, Quantity, Record, array_of, step, worksheet_function
 from bearing_xl.declare.quantities import Speed, Viscosity
 
 
@@ -74,7 +74,7 @@ def film_thickness(
             return MICRONS * Rx * 2.65 * U**0.7 * G**0.54 * (Q / (row.length * modulus * Rx)) ** -0.13
         k = (1 / (2 / row.diameter - 1 / row.grooves[ring]) / Rx) ** (2 / np.pi)
         W = Q / (modulus * Rx**2)
-        return np.asarray(MICRONS * Rx * 3.63 * U**0.68 * G**0.49 * W**-0.073 * (1 - np.exp(-0.68 * k)))
+        return array_of(MICRONS * Rx * 3.63 * U**0.68 * G**0.49 * W**-0.073 * (1 - np.exp(-0.68 * k)))
 
     inner, outer = on_ring(0), on_ring(1)
     least = np.minimum(inner, outer)

@@ -14,6 +14,7 @@ from bearing_xl.declare.api import (
     Table,
     default,
     heading,
+    picked,
     require,
     shown,
     worksheet_function,
@@ -101,9 +102,9 @@ def nlgi(
     extent = (table["min"][-1] <= penetration) & (penetration <= table["max"][0])
     require(extent, "penetration {p} is outside grades 0 to 6, or 385 to 85", CellError.NA, p=penetration)
     place = np.searchsorted(-table["min"], -penetration)
-    grade: FloatArray = np.take(table["grade"], place)
+    grade: FloatArray = picked(table["grade"], place)
     require(
-        penetration <= np.take(table["max"], place),
+        penetration <= picked(table["max"], place),
         "penetration {p} lies between grades {softer} and {stiffer}",
         CellError.NA,
         p=penetration,

@@ -15,7 +15,9 @@ from bearing_xl.declare.api import (
     FloatArray,
     Quantity,
     Record,
+    array_of,
     default,
+    picked,
     require,
     step,
     warn,
@@ -148,13 +150,13 @@ def oil_grade(nu: Viscosity, temperature: Temperature) -> OilGrade:
     nu40 = _mineral_nu40(nu, temperature, thinnest)
     grades = published("iso_vg")
     place = np.searchsorted(grades["nu40"], nu40 * (1 - 1e-9))
-    chosen = np.take(np.append(grades["nu40"], np.nan), place)
+    chosen = picked(np.append(grades["nu40"], np.nan), place)
     too_thin = nu < _walther(temperature, thinnest, _mineral_nu100(thinnest))
     warn(too_thin, "a grade below VG 7 may do, but such oils have no viscosity index to calculate with")
     warn(np.isnan(chosen), "even VG 1500 is too thin at {temperature} °C", temperature=temperature)
     explain_gap(["grade", "nu"], Remark(np.isnan(chosen), lambda _: "even VG 1500 is too thin", CellError.NA))
     return OilGrade(
-        grade=np.take(np.append(grades["grade"], np.nan), place),
+        grade=picked(np.append(grades["grade"], np.nan), place),
         nu40=np.where(too_thin | (nu40 > 0.999 * _THICKEST_SOUGHT), np.nan, nu40),
         nu=_walther(temperature, chosen, _mineral_nu100(chosen)),
     )
@@ -178,11 +180,11 @@ def _walther(temperature: FloatArray, nu40: FloatArray, nu100: FloatArray) -> Fl
         (100 + ZERO_CELSIUS) / (40 + ZERO_CELSIUS)
     )
     w = np.exp(np.exp(at_40 + share * (at_100 - at_40))) - 0.7
-    return np.asarray(w - np.exp(-0.7487 + w * (-3.295 + w * (0.6119 - 0.3193 * w))))
+    return array_of(w - np.exp(-0.7487 + w * (-3.295 + w * (0.6119 - 0.3193 * w))))
 
 
 def _chart_height(nu: FloatArray) -> FloatArray:
-    return np.asarray(np.log(np.log(nu + 0.7 + np.exp(-1.47 - nu * (1.84 + 0.51 * nu)))))
+    return array_of(np.log(np.log(nu + 0.7 + np.exp(-1.47 - nu * (1.84 + 0.51 * nu)))))
 
 
 def _reference_oil(nu100: FloatArray, column: str, thick: FloatArray) -> FloatArray:

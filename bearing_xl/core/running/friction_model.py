@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from bearing_xl.bearings.kinds import Family
-from bearing_xl.declare.api import FloatArray, step
+from bearing_xl.declare.api import FloatArray, array_of, step
 
 Constants = dict[str, Any]
 _WHIRLING = {
@@ -35,7 +35,7 @@ class Model:
 
     @property
     def _slenderness(self) -> FloatArray:
-        return np.asarray(self.constants["Kz"] * (self.outside + self.bore) / (self.outside - self.bore))
+        return array_of(self.constants["Kz"] * (self.outside + self.bore) / (self.outside - self.bore))
 
     def load_terms(
         self, Fr: FloatArray, Fa: FloatArray, n: FloatArray, nu: FloatArray
@@ -92,7 +92,7 @@ class Model:
         )
         root = np.sqrt(self.constants["Kz"] / (2 * (self.outside - self.bore)))
         starving = step("φrs", np.exp(-Krs * nu * n * 2 * self.dm * root), how="replenishment")
-        return np.asarray(heating * starving * Grr * (nu * n) ** 0.6)
+        return array_of(heating * starving * Grr * (nu * n) ** 0.6)
 
     def boundary_share(self, n: FloatArray, nu: FloatArray) -> FloatArray:
         return step("φbl", np.exp(-2.6e-8 * (n * nu) ** 1.4 * self.dm), how="share of boundary friction")
@@ -100,7 +100,7 @@ class Model:
     def older_drag(self, VM: FloatArray, n: FloatArray) -> FloatArray:
         if self.family.is_roller:
             Kroll = 1e-12 * self.constants["KL"] * self._slenderness
-            return np.asarray(10 * VM * Kroll * self.width * self.dm**4 * n**2)
+            return array_of(10 * VM * Kroll * self.width * self.dm**4 * n**2)
         return VM * 1e-12 * self.rows * self._slenderness * self.dm**5 * n**2
 
     def drag(self, VM: FloatArray, n: FloatArray, nu: FloatArray, level: FloatArray) -> FloatArray:
@@ -112,4 +112,4 @@ class Model:
         ft = np.where((arc > 0) & (arc <= np.pi), np.sin(arc / 2), 1.0)
         Rs = 0.36 * dm**2 * (arc - np.sin(arc)) * 0.05 * self._slenderness
         viscous = 1.093e-7 * n**2 * dm**3 * (n * dm**2 * ft / nu) ** -1.379 * Rs
-        return np.asarray(share * self.older_drag(VM, n) + viscous)
+        return array_of(share * self.older_drag(VM, n) + viscous)

@@ -18,6 +18,7 @@ from bearing_xl.declare.api import (
     Options,
     Quantity,
     Record,
+    array_of,
     default,
     require,
     step,
@@ -154,7 +155,7 @@ def friction_model(bearing: BearingType, Fr: FloatArray, Fa: FloatArray, options
     least = (0.02 if bearing.is_roller else 0.01) * dict(bearing.facts).get("C", 0)
     warn(np.hypot(Fr, Fa) < least, "the model is for loads of at least about {least:.0f} N", least=least)
     name = {Family.DEEP_GROOVE: "C0", Family.TAPERED: "Y"}.get(bearing.family)
-    factor = bearing.fill(name, getattr(options, name)) if name and Fa.any() else np.asarray(1.0)
+    factor = bearing.fill(name, getattr(options, name)) if name and Fa.any() else array_of(1.0)
     if factor is None:
         raise BearingError(f"{bearing} needs {name} among the conditions")
     return Model(bearing.family, constants, *size, bearing.rows, factor)
@@ -180,14 +181,14 @@ def _constants(bearing: BearingType) -> Constants:
 def _seal_moment(bearing: BearingType, model: Model, options: FrictionOptions) -> FloatArray:
     special = next((code for code in ("RSL", "RSH") if code in bearing.seal_code and model.outside <= 52), "")
     if not (special or bearing.has_contact_seal):
-        return np.asarray(0.0)
+        return array_of(0.0)
     table = published("friction_seals").where(bearing=bearing.family.value, seal=special or "contact")
     row, diameter = table.band(model.outside, "outside diameter"), options.seal_diameter
     if diameter is None:
         diameter = step("ds", model.bore + _SHOULDER * (model.outside - model.bore), "mm", GENERIC_ESTIMATE)
         warn(True, f"the seals' diameter, {{ds:.1f}} mm, is a {GENERIC_ESTIMATE}", ds=diameter)
     share = 1.0 if "two" in bearing.seal or special == "RSL" else 0.5
-    return np.asarray(share * (row["KS1"] * diameter ** row["beta"] + row["KS2"]))
+    return array_of(share * (row["KS1"] * diameter ** row["beta"] + row["KS2"]))
 
 
 def _drag(

@@ -24,6 +24,7 @@ from bearing_xl.declare.api import (
     Parsed,
     Quantity,
     Record,
+    array_of,
     default,
     fold,
     listed,
@@ -160,6 +161,6 @@ def _loads(
         raise only_under_axial_load(error, Fa) from None
     if bearing.family is Family.TAPERED:
         return np.maximum(Fr, (1.21 if bearing.is_opposed_pair else 2) * factors.Y * Fa), Fr
-    limit = np.asarray(step("e", factors.e))
+    limit = array_of(step("e", factors.e))
     below_e = np.where(Fa > 0, Fr * (1 + 0.6 * (Fa / (limit * Fr)) ** 3), Fr)
     return np.where(Fa > limit * Fr, 1.6 * Fa / limit, below_e), Fr + static_axial_factor(limit, 2) * Fa

@@ -25,6 +25,7 @@ from bearing_xl.declare.api import (
     FloatArray,
     Quantity,
     Record,
+    array_of,
     default,
     require,
     step,
@@ -47,7 +48,7 @@ _HOTTEST = 250.0
 # These reproduce the speeds in NKE's General Catalogue. Other series' follow from Palmgren's factors.
 _REFERENCE_F0 = {"12": 2.5, "13": 3.5, "22": 3.0, "23": 4.0, "811": 4.0, "812": 4.0}
 _REFERENCE_F1 = {"60": 0.00015, "62": 0.0002, "63": 0.0002, "72": 0.00025, "12": 0.00008, "222": 0.00019}
-_SLOWEST, _FASTEST = np.asarray(1e-3), np.asarray(1e8)
+_SLOWEST, _FASTEST = array_of(1e-3), array_of(1e8)
 # Steps in which the warming is followed, in K, and the halvings of the last one.
 _WARMING, _HALVINGS = 5.0, 36
 
@@ -218,7 +219,7 @@ def operating_temperature(
     def is_warming(temperature: FloatArray) -> FloatArray:
         nu = viscosity(temperature, nu40, nu100)
         loss = friction(designation, Fr, Fa, n, nu, **how).power
-        return np.asarray(1000 * (loss - oil_cooling) > cooling * (temperature - ambient))
+        return array_of(1000 * (loss - oil_cooling) > cooling * (temperature - ambient))
 
     with unrecorded():
         require(is_warming(ambient), "the oil carries off more than the friction makes; lower oil_cooling")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bearing_xl.core.shafts.ranges import Material, Section
-from bearing_xl.declare.api import BearingError, CellError, FloatArray, IndexArray, shown
+from bearing_xl.declare.api import BearingError, CellError, FloatArray, IndexArray, array_of, shown
 
 
 class Steel(NamedTuple):
@@ -21,7 +21,7 @@ class Steel(NamedTuple):
 
     @classmethod
     def of(cls, given: Material | None) -> "Steel":
-        return cls(**{name: np.asarray(value).item() for name, value in vars(given or Material()).items()})
+        return cls(**{name: array_of(value).item() for name, value in vars(given or Material()).items()})
 
     def rigidities(self, diameter: FloatArray, bore: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
         """1/EI, 1/κGA with Cowper's κ, and 1/EA."""
@@ -58,7 +58,7 @@ class Beam:
         self._bend, self._shear, self._stretch = steel.rigidities(self.diameter, self.bore)
 
     def holds(self, x: FloatArray | float) -> FloatArray:
-        return np.asarray(np.abs(x - self.length / 2) <= self.length * (0.5 + 1e-9))
+        return array_of(np.abs(x - self.length / 2) <= self.length * (0.5 + 1e-9))
 
     def section_at(self, x: FloatArray) -> IndexArray:
         return np.searchsorted(self.edges[1:-1], x)
@@ -105,7 +105,7 @@ class Spans:
         rigid = np.zeros((len(x), 5, len(self.nodes), 5))
         rigid[np.arange(len(x)), :, right] = carried_to(x - self.nodes[right])
         span = np.maximum(right - 1, 0)
-        return np.asarray(
+        return array_of(
             rigid.reshape(len(x), 5, 5 * len(self.nodes)) + cantilever @ (self._rigidity @ self._strain)[span]
         )
 

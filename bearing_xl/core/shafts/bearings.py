@@ -1,4 +1,4 @@
-"""What each bearing of a solved shaft has to bear: its stress, its lives, and the doubts of them."""
+"""Contact stress, lives and warnings for each bearing of a solved shaft."""
 
 from typing import NamedTuple
 
@@ -16,12 +16,12 @@ from bearing_xl.core.loads.thrust_load import pa
 from bearing_xl.core.shafts.mounting import blamed
 from bearing_xl.core.shafts.ranges import Play
 from bearing_xl.core.shafts.system import System
-from bearing_xl.declare.api import FloatArray, shown, warn
+from bearing_xl.declare.api import FloatArray, array_of, shown, warn
 from bearing_xl.declare.function import tried
 from bearing_xl.declare.trace import collected, unrecorded
 
 
-class Borne(NamedTuple):
+class SupportResult(NamedTuple):
     """NaN where it does not apply."""
 
     stress: float = np.nan
@@ -31,27 +31,31 @@ class Borne(NamedTuple):
     note: str = ""
 
 
-def borne(system: System, n: FloatArray | None = None, with_life: bool = False) -> list[Borne]:
+def support_results(
+    system: System, n: FloatArray | None = None, with_life: bool = False
+) -> list[SupportResult]:
     """Also refuses a bearing that is crushed or pushed apart, and passes the doubts on as warnings."""
     results = []
     for place, mount in enumerate(system.mounts):
-        result = Borne()
+        result = SupportResult()
         if isinstance(mount.element, Assembly):
             with blamed(mount.given), unrecorded():
-                result = _borne(system, place, mount.element, n, with_life)
+                result = _support_result(system, place, mount.element, n, with_life)
             warn(True, "the support at {x} mm: {note}", x=mount.given.position, note=result.note)
         results.append(result)
     return results
 
 
-def _borne(system: System, place: int, assembly: Assembly, n: FloatArray | None, with_life: bool) -> Borne:
+def _support_result(
+    system: System, place: int, assembly: Assembly, n: FloatArray | None, with_life: bool
+) -> SupportResult:
     mount, loads, bearing = system.mounts[place], system.reactions[place], assembly.bearing
     state = Loaded(assembly, system.moved[[place]], np.array([mount.clearance]))
     Fr, Fa, facts = float(np.hypot(loads[X], loads[Y])), abs(float(loads[AXIAL])), dict(bearing.facts)
     seat = system.beam.diameter[system.beam.section_at(mount.given.position + np.array([-1e-6, 1e-6]))]
     with collected() as warnings:
         state.judge(n)
-        warn_of_millimetres("clearance", np.asarray((mount.given.clearance or Play()).microns))
+        warn_of_millimetres("clearance", array_of((mount.given.clearance or Play()).microns))
         warn(not Fr and not Fa, "it carries no load, and may skid")
         warn(bearing.family in BARRELS, "barrels are taken to touch along their length, which is too stiff")
         warn(mount.is_held and (bearing.series or "").startswith(("NJ", "NF")), "its ribs hold one way only")
@@ -59,7 +63,7 @@ def _borne(system: System, place: int, assembly: Assembly, n: FloatArray | None,
         is_misfit = np.abs(seat - facts["bore"]).min() > 0.005 * facts["bore"] and not bearing.tapered_bore
         warn(is_misfit, f"its bore is {shown(facts['bore'])} mm, but the shaft has {shown(seat[0])} mm there")
     notes = [each.text(0) for each in warnings]
-    result = Borne(float(state.stress[0]))
+    result = SupportResult(float(state.stress[0]))
     if with_life:
         C = np.array([mount.given.C or facts["C"]])
         P, L10 = _catalogue_life(assembly, Fr, Fa, C, notes)

@@ -16,6 +16,7 @@ from bearing_xl.declare.api import (
     FloatArray,
     Options,
     Quantity,
+    array_of,
     fold,
     listed,
 )
@@ -142,7 +143,7 @@ class Rows(Spec):
         names = listed([column.name for column in self._columns], "and")
         if not self.takes_whole(value):
             raise BearingError(f"it must be a range with the columns {names}")
-        rows = value if isinstance(value, list | tuple) else np.asarray(value, dtype=object).tolist()
+        rows = value if isinstance(value, list | tuple) else array_of(value, dtype=object).tolist()
         rows = rows if all(isinstance(row, list | tuple | np.ndarray) for row in rows) else [rows]
         if sum(map(len, rows)) > MOST_CELLS:
             raise BearingError(f"it may have up to {MOST_CELLS:,} cells")

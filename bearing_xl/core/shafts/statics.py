@@ -1,4 +1,4 @@
-"""The loads on a shaft's supports, and its bent line."""
+"""The loads on a shaft's supports, and its deflection."""
 
 from typing import Annotated
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from bearing_xl.core.contact.inputs import MICRONS
 from bearing_xl.core.shafts.beam import Steel
-from bearing_xl.core.shafts.bearings import borne
+from bearing_xl.core.shafts.bearings import support_results
 from bearing_xl.core.shafts.ranges import Loads, OfMaterial, Sections, Supports
 from bearing_xl.core.shafts.system import System, solved
 from bearing_xl.declare.api import (
@@ -94,7 +94,11 @@ def shaft_supports(
     hours = np.nan if n is None else 1e6 / 60 / n.item()
     rows = {}
     results = zip(
-        system.mounts, system.reactions.tolist(), system.moved, borne(system, n, with_life=True), strict=True
+        system.mounts,
+        system.reactions.tolist(),
+        system.moved,
+        support_results(system, n, with_life=True),
+        strict=True,
     )
     for mount, (Fy, Fz, Fx, Mxy, Mxz), moved, (stress, P, L10, L10r, note) in results:
         where, what = mount.given.position, mount.given.support
@@ -129,7 +133,7 @@ def shaft_line(
     system = solved(sections, supports, loads, Steel.of(conditions))
     beam = system.beam
     require(beam.holds(x), "x = {x} mm is off the shaft, which runs from 0 to {end} mm", x=x, end=beam.length)
-    borne(system)
+    support_results(system)
     warn(system.is_loose, LOOSE)
     explain_gap(["stiffness"], Remark(np.array([system.is_loose]), lambda _: LOOSE, CellError.NA))
     motion = system.motion(x)

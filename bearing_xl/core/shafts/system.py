@@ -11,7 +11,7 @@ from bearing_xl.core.contact.inputs import MICRONS
 from bearing_xl.core.shafts.beam import Beam, Spans, Steel
 from bearing_xl.core.shafts.mounting import Mount, mounted, require_held
 from bearing_xl.core.shafts.ranges import Load, Section, Support
-from bearing_xl.declare.api import BearingError, CellError, FloatArray, IndexArray, shown
+from bearing_xl.declare.api import BearingError, CellError, FloatArray, IndexArray, array_of, shown
 
 # Beam theory takes a slope for its own sine.
 _STEEPEST = 0.2
@@ -86,7 +86,7 @@ class System:
     @cached_property
     def moved(self) -> FloatArray:
         """Of each support's inner ring in its outer ring."""
-        return np.asarray(self._state[self._unknowns] - self._housings)
+        return array_of(self._state[self._unknowns] - self._housings)
 
     @cached_property
     def reactions(self) -> FloatArray:
@@ -104,7 +104,7 @@ class System:
     def motion(self, x: FloatArray) -> FloatArray:
         at_supports = self.spans.shapes(x) @ self._state[: len(self.spans.stiffness)]
         local = self.spans.local(x[:, None], self.places)
-        return np.asarray(at_supports + np.einsum("xlij,lj->xi", local, self.loads))
+        return array_of(at_supports + np.einsum("xlij,lj->xi", local, self.loads))
 
     def inner_forces(self, x: FloatArray) -> FloatArray:
         """The sum of all that acts on the shaft left of x, brought to x."""
@@ -112,7 +112,7 @@ class System:
         is_left = places < x[:, None]
         forces = is_left @ loads
         forces[:, 3:] += (is_left * (places - x[:, None])) @ loads[:, :2]
-        return np.asarray(forces)
+        return array_of(forces)
 
     @cached_property
     def _compliance(self) -> FloatArray:
@@ -139,13 +139,13 @@ class System:
         shapes = self.spans.shapes(x)
         flat = shapes.reshape(-1, shapes.shape[-1])
         through_supports = (flat @ self._compliance @ flat.T).reshape(len(x), 5, len(x), 5)
-        return np.asarray(through_supports + self.spans.local(x[:, None], x).transpose(0, 2, 1, 3))
+        return array_of(through_supports + self.spans.local(x[:, None], x).transpose(0, 2, 1, 3))
 
     def radial_stiffness(self, x: FloatArray) -> FloatArray:
         """In the softest direction, in N/mm."""
         shapes = self.spans.shapes(x)[:, :2]
         own = shapes @ self._compliance @ shapes.mT + self.spans.local(x, x)[:, :2, :2]
-        return np.asarray(1 / np.linalg.eigvalsh(own)[:, -1])
+        return array_of(1 / np.linalg.eigvalsh(own)[:, -1])
 
 
 def require_on(beam: Beam, what: str, positions: Sequence[float]) -> None:

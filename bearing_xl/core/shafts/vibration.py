@@ -7,7 +7,7 @@ from typing import Annotated
 import numpy as np
 
 from bearing_xl.core.shafts.beam import Beam, Steel
-from bearing_xl.core.shafts.bearings import borne
+from bearing_xl.core.shafts.bearings import support_results
 from bearing_xl.core.shafts.ranges import Load, Loads, Mass, Masses, OfMaterial, Sections, Supports
 from bearing_xl.core.shafts.statics import LOOSE
 from bearing_xl.core.shafts.system import System, require_on, solved
@@ -16,6 +16,7 @@ from bearing_xl.declare.api import (
     CellError,
     FloatArray,
     Quantity,
+    array_of,
     default,
     require,
     step,
@@ -62,12 +63,12 @@ def critical_speed(
     step("m", mass.sum() * 1e3, "kg", "the shaft with its masses")
     weights = tuple(Load(x, -GRAVITY * 1e3 * m) for x, m in zip(places.tolist(), mass.tolist(), strict=True))
     system = solved(sections, supports, (*weights, *(loads or ())), steel)
-    borne(system)
+    support_results(system)
     if system.is_loose:
         raise BearingError(f"{LOOSE}; give loads, a preload or a stiffness", CellError.NUM)
     speeds = natural_speeds(system, masses, PIECES)
     require(mode <= len(speeds), "this shaft has masses for only {count} modes", count=len(speeds))
-    return np.asarray(speeds[mode.astype(np.intp) - 1])
+    return array_of(speeds[mode.astype(np.intp) - 1])
 
 
 @lru_cache(maxsize=64)
@@ -76,7 +77,7 @@ def natural_speeds(system: System, masses: tuple[Mass, ...], pieces: int) -> Flo
     roots = np.sqrt(np.column_stack([mass, mass, inertia, inertia])).ravel()
     flexibility = system.compliance(places)[:, _BENDING][..., _BENDING].reshape(len(roots), len(roots))
     values = np.linalg.eigvalsh(roots[:, None] * flexibility * roots)[::-2]
-    return np.asarray(30 / np.pi / np.sqrt(values[values > max(1e-10 * values.max(initial=0), 1e-18)]))
+    return array_of(30 / np.pi / np.sqrt(values[values > max(1e-10 * values.max(initial=0), 1e-18)]))
 
 
 def _lumped(

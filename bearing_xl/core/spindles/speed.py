@@ -20,6 +20,7 @@ from bearing_xl.declare.api import (
     default,
     heading,
     objects,
+    picked,
     shown,
     step,
     warn,
@@ -108,7 +109,7 @@ def spindle_lubrication(n: Speed, bore: Bore, outside: Outside) -> SpindleLubric
     )
     dm = (bore + outside) / 2
     return SpindleLubrication(
-        method=np.take(objects([*_PREFERRED_METHODS, None]), place),
+        method=picked(objects([*_PREFERRED_METHODS, None]), place),
         dmn=factor,
         grease=limits["grease"] / dm,
         oil_mist=limits["oil mist"] / dm,

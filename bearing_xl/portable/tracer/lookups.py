@@ -6,14 +6,14 @@ from collections import deque
 from bearing_xl.declare.arrays import ObjectArray
 from bearing_xl.declare.results import heading
 from bearing_xl.portable.tracer import terms
-from bearing_xl.portable.tracer.terms import Column, Term, Untraceable, Value, calculated
+from bearing_xl.portable.tracer.terms import LookupColumn, Term, Untraceable, Value, calculated
 from bearing_xl.tables.published import Published
 
 # The columns that bodies have lately read; one of them is what is being looked up.
 READ: deque[tuple[Published, str]] = deque(maxlen=12)
 
 
-def column_of(cells: ObjectArray, name: str = "") -> Column:
+def column_of(cells: ObjectArray, name: str = "") -> LookupColumn:
     values = tuple(cells.flat)
     if any(isinstance(each, Term) for each in values):
         raise Untraceable("it looks a value up among results")
@@ -24,8 +24,8 @@ def column_of(cells: ObjectArray, name: str = "") -> Column:
     for table, column in () if name else reversed(READ):
         if known(tuple(table.columns[column].tolist())) == known(values):
             title = f"{table.title}{table.chosen}. Source: {table.source}"
-            return Column(values, title, heading(column, table.units[column]))
-    return Column(values, name or "Figures that belong to a function's method")
+            return LookupColumn(values, title, heading(column, table.units[column]))
+    return LookupColumn(values, name or "Figures that belong to a function's method")
 
 
 def interpolated(xs: ObjectArray, ys: ObjectArray, x: Value, *ends: Value) -> Value:

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from bearing_xl.declare.errors import CellError
+from bearing_xl.declare.errors import Cause, CellError
 from bearing_xl.portable.tracer import terms
 from bearing_xl.portable.tracer.terms import Term, Untraceable, Value
 
@@ -15,15 +15,16 @@ from bearing_xl.portable.tracer.terms import Term, Untraceable, Value
 MOST_BRANCHES = 8
 
 
-class Said(NamedTuple):
+class TracedFault(NamedTuple):
     """A fault or a warning: where it applies, and what makes its text."""
 
     where: Value
     text: Callable[[], Value]
     code: CellError
+    cause: Cause | None = None
 
 
-class Figure(NamedTuple):
+class FixedFigure(NamedTuple):
     """A step of a body, whose value is None if it follows the live numbers."""
 
     name: str
@@ -37,9 +38,9 @@ class Traced:
     """`values` is None where every way fails. The first fault that applies counts."""
 
     values: dict[Any, Value] | None = None
-    faults: list[Said] = field(default_factory=list)
-    warnings: list[Said] = field(default_factory=list)
-    gaps: list[tuple[Any, Said]] = field(default_factory=list)
+    faults: list[TracedFault] = field(default_factory=list)
+    warnings: list[TracedFault] = field(default_factory=list)
+    gaps: list[tuple[Any, TracedFault]] = field(default_factory=list)
 
 
 @dataclass
@@ -47,17 +48,17 @@ class Path:
     script: list[bool]
     source: str = ""
     taken: dict[Term, bool] = field(default_factory=dict)
-    faults: list[Said] = field(default_factory=list)
+    faults: list[TracedFault] = field(default_factory=list)
 
 
 PATH: ContextVar[Path | None] = ContextVar("path", default=None)
-FIGURES: ContextVar[list[Figure] | None] = ContextVar("figures", default=None)
+FIGURES: ContextVar[list[FixedFigure] | None] = ContextVar("figures", default=None)
 
 
 @contextmanager
-def constant_figures() -> Iterator[list[Figure]]:
+def constant_figures() -> Iterator[list[FixedFigure]]:
     """Afterwards it holds the steps that had one known value on every way that reached them."""
-    found: list[Figure] = []
+    found: list[FixedFigure] = []
     token = FIGURES.set(found)
     try:
         yield found
@@ -113,7 +114,7 @@ def joined(condition: Value, yes: Traced, no: Traced) -> Traced:
     )
 
 
-def _of_both(condition: Value, yes: list[Said], no: list[Said]) -> list[Said]:
+def _of_both(condition: Value, yes: list[TracedFault], no: list[TracedFault]) -> list[TracedFault]:
     """What was said before the ways parted is said once."""
     shared = 0
     for first, second in zip(yes, no, strict=False):
@@ -133,12 +134,12 @@ def _of_both(condition: Value, yes: list[Said], no: list[Said]) -> list[Said]:
     ]
 
 
-def _alike(first: Said, second: Said) -> bool:
+def _alike(first: TracedFault, second: TracedFault) -> bool:
     try:
         return bool(first.text() == second.text())
     except Untraceable:
         return False
 
 
-def _only_if(condition: Value, said: Said) -> Said:
+def _only_if(condition: Value, said: TracedFault) -> TracedFault:
     return said._replace(where=terms.both(condition, said.where))

@@ -14,16 +14,12 @@ from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.declare.outcome import RESULT
 from bearing_xl.declare.results import Table
 from bearing_xl.declare.specs import Quantity, Text
-from bearing_xl.declare.trace import RUNNING, Remark, RowsRefused, Trace, Wording
+from bearing_xl.declare.trace import RUNNING, RowsRefused, Trace, require
 from bearing_xl.portable.tracer import terms
-from bearing_xl.portable.tracer.paths import Said, Traced, current, decided, explored
+from bearing_xl.portable.tracer.paths import Traced, TracedFault, current, decided, explored
 from bearing_xl.portable.tracer.symbols import Symbols, cells_of, wrapped
 from bearing_xl.portable.tracer.terms import Untraceable, Value, choice
-from bearing_xl.portable.tracer.wording import as_said
-
-
-def refuse(where: Any, message: str, code: CellError, **values: Any) -> None:
-    current().faults.append(as_said(Remark(where, Wording(message, values, ()), code)))
+from bearing_xl.portable.tracer.wording import as_traced
 
 
 def read_symbol(argument: Argument, given: Symbols) -> Any:
@@ -32,7 +28,7 @@ def read_symbol(argument: Argument, given: Symbols) -> Any:
     if not isinstance(spec, Quantity):
         raise Untraceable(f"its word {name} depends on a number")
     if argument.required:
-        refuse(wrapped(terms.missing(value)), f"{name} is missing; {argument.wanted}", CellError.VALUE)
+        require(~wrapped(terms.missing(value)), f"{name} is missing; {argument.wanted}", CellError.VALUE)
     elif argument.when_blank is not None:
         value = choice(terms.missing(value), argument.when_blank, value)
     elif decided(terms.missing(value)):
@@ -46,12 +42,7 @@ def read_symbol(argument: Argument, given: Symbols) -> Any:
     )
     holds = [test(number, limit) for test, limit in limits if limit is not None] + [np.isfinite(number)]
     inside = reduce(np.logical_and, holds + [number == np.floor(number)] * spec.whole)
-    refuse(
-        ~inside,
-        f"{name} is {{value:.12g}}: it must be {spec.allowed or 'a finite number'}",
-        CellError.NUM,
-        value=number,
-    )
+    require(inside, f"{name} is {{value:.12g}}: it must be {spec.allowed or 'a finite number'}", value=number)
     return Symbols(terms.surely(cells_of(number).item(), is_positive=spec.open_range[0] > -1e-300))
 
 
@@ -65,16 +56,16 @@ def traced(declaration: Declaration, given: Sequence[Any]) -> Traced:
             with np.errstate(all="ignore"):
                 values = _values(declaration, declaration.body(**_inputs(declaration, given)))
         except RowsRefused as refusal:
-            return Traced(None, [*faults, *map(as_said, refusal.remarks)])
+            return Traced(None, [*faults, *map(as_traced, refusal.remarks)])
         except BearingError as error:
             reason = str(error)
-            return Traced(None, [*faults, Said(True, lambda: reason, error.code)])
+            return Traced(None, [*faults, TracedFault(True, lambda: reason, error.code, error.cause)])
         except (TypeError, AttributeError, IndexError, ValueError) as error:
             raise Untraceable("it needs the numbers themselves") from error
         finally:
             RUNNING.reset(token)
-        gaps = [(items, as_said(gap)) for items, gap in trace.gaps]
-        return Traced(values, faults, list(map(as_said, trace.warnings or ())), gaps)
+        gaps = [(items, as_traced(gap)) for items, gap in trace.gaps]
+        return Traced(values, faults, list(map(as_traced, trace.warnings or ())), gaps)
 
     outcome = explored(run, declaration.source)
     outcome.faults = [each for each in outcome.faults if each.where is not False]

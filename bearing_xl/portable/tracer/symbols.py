@@ -1,4 +1,4 @@
-"""An array of terms that passes for a NumPy array, and a stand-in for NumPy that takes one."""
+"""An array of terms that NumPy takes for one of its own, through its dispatch protocols."""
 
 from collections.abc import Callable, Iterator
 from functools import partial, reduce
@@ -70,6 +70,11 @@ class Symbols(NDArrayOperatorsMixin):
         if method != "__call__" or ufunc.__name__ not in _ELEMENTWISE:
             raise Untraceable(f"it uses {ufunc.__name__}")
         return each(_ELEMENTWISE[ufunc.__name__], *inputs)
+
+    def __array_function__(self, function: Any, _types: Any, arguments: Any, named: Any) -> Any:
+        if function.__name__ not in _FUNCTIONS:
+            raise Untraceable(f"it uses {function.__name__}")
+        return _FUNCTIONS[function.__name__](*arguments, **named)
 
     def __array__(self, *_: Any, **__: Any) -> Any:
         """A mask that selects from an ordinary array makes the body branch."""
@@ -162,7 +167,7 @@ def as_array(value: Any, dtype: Any = None) -> Any:
     return wrapped(cells_of(value)) if dtype in (None, object) else each(terms.as_number, value)
 
 
-def _taken(values: Any, places: Any, name: str = "") -> Any:
+def taken(values: Any, places: Any, name: str = "") -> Any:
     return each(partial(terms.looked_up, column_of(cells_of(values), name)), places)
 
 
@@ -182,13 +187,11 @@ def _like(fill: Any) -> Callable[..., Any]:
 
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **dict.fromkeys(("asarray", "array"), as_array),
     "where": partial(each, choice),
     "select": _selected,
     "round": lambda x, digits=0: each(partial(calculated, "ROUND"), x, digits),
     "clip": lambda x, low, high: np.minimum(np.maximum(x, low), high),
-    "take": _taken,
-    "choose": lambda places, values: _taken(values, places, "Words"),
+    "choose": lambda places, values: taken(values, places, "Words"),
     "searchsorted": _counted,
     "interp": lambda x, xs, ys, *ends: each(partial(interpolated, cells_of(xs), cells_of(ys)), x, *ends),
     "polyval": lambda factors, x: reduce(lambda total, factor: total * x + factor, factors),
@@ -204,25 +207,3 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "atleast_1d": lambda x: Symbols(np.atleast_1d(x.cells)),
     **{name: partial(lambda name, x: getattr(x, name), name) for name in ("size", "shape", "ndim")},
 }
-
-
-class SymbolicNumPy:
-    """NumPy itself for ordinary arrays. It is needed because `np.asarray` asks no array for its own way."""
-
-    def __getattr__(self, name: str) -> Any:
-        found = getattr(np, name)
-        if isinstance(found, type) or not callable(found):
-            return found
-
-        def function(*arguments: Any, **named: Any) -> Any:
-            if not has_symbols([*arguments, *named.values()]):
-                return found(*arguments, **named)
-            if name not in _FUNCTIONS and not isinstance(found, np.ufunc):
-                raise Untraceable(f"it uses {name}")
-            arrays = (
-                as_array(each) if has_symbols(each) and name != "select" else each for each in arguments
-            )
-            return _FUNCTIONS.get(name, found)(*arrays, **named)
-
-        setattr(self, name, function)
-        return function

@@ -26,7 +26,7 @@ class Untraceable(Exception):
 
 
 @dataclass(frozen=True)
-class Column:
+class LookupColumn:
     """Figures that formulas look up. Those with one `table` stand side by side."""
 
     values: tuple[Any, ...]
@@ -90,7 +90,7 @@ def kind_of(value: Value) -> str:
 
 
 def _may(value: Value, flag: str) -> bool:
-    if isinstance(value, Column):
+    if isinstance(value, LookupColumn):
         return any(_may(each, flag) for each in value.values)
     if isinstance(value, Term):
         return bool(getattr(value, flag))
@@ -106,7 +106,7 @@ def term(
     operation: str, *parts: Any, kind: str = NUMBER, like: Iterable[Any] | None = None, **flags: bool
 ) -> Term:
     """It may be NaN or endless if one of those that it is `like` may; they are its parts unless given."""
-    key = (operation, *(each if isinstance(each, Term | Column) else repr(each) for each in parts))
+    key = (operation, *(each if isinstance(each, Term | LookupColumn) else repr(each) for each in parts))
     if (found := _made.get(key)) is None:
         sources = list(parts if like is None else like)
         inherited = {
@@ -248,7 +248,7 @@ def surely(value: Value, *, is_positive: bool = False) -> Value:
     return term("same", value, negative, kind=value.kind, like=(), may_be_negative=negative)
 
 
-def looked_up(column: Column, place: Value) -> Value:
+def looked_up(column: LookupColumn, place: Value) -> Value:
     """`place` counts from 0."""
     if not isinstance(place, Term):
         return column.values[int(place)]
@@ -260,7 +260,7 @@ def looked_up(column: Column, place: Value) -> Value:
     return labelled(found, f"Look-up of {column.heading}", "", column.table) if column.heading else found
 
 
-def count_below(column: Column, value: Value, sign: str = "<") -> Value:
+def count_below(column: LookupColumn, value: Value, sign: str = "<") -> Value:
     if not isinstance(value, Term):
         return float(np.searchsorted(column.values, value, "left" if sign == "<" else "right"))
     return term("count", column, sign, value, like=[value], may_be_negative=False)

@@ -1,4 +1,4 @@
-"""Messages as terms, so that their numbers stay live too."""
+"""Turn a message into a formula, so that its numbers follow the inputs."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from typing import Any
 
 from bearing_xl.declare.trace import Remark, Wording
 from bearing_xl.portable.tracer import terms
-from bearing_xl.portable.tracer.paths import Said
+from bearing_xl.portable.tracer.paths import TracedFault
 from bearing_xl.portable.tracer.symbols import Symbols, cells_of, wrapped
 from bearing_xl.portable.tracer.terms import TEXT, Term, Untraceable, Value, calculated, choice, term
 
@@ -16,10 +16,10 @@ WHETHER = "Whether: "
 
 
 @dataclass(frozen=True)
-class Retold:
+class TracedMessage:
     """The text of a remark that has been traced already."""
 
-    said: Said
+    said: TracedFault
 
     def __call__(self, _row: int) -> str:
         if isinstance(text := self.said.text(), Term):
@@ -27,11 +27,11 @@ class Retold:
         return str(text)
 
 
-def as_said(remark: Remark) -> Said:
+def as_traced(remark: Remark) -> TracedFault:
     where = terms.any_of(cells_of(remark.mask).flat)
     if isinstance(remark.text, Wording):
         terms.labelled(where, WHETHER + _without_figures(remark.text))
-    return Said(where, lambda: _text(remark), remark.code)
+    return TracedFault(where, lambda: _text(remark), remark.code, remark.cause)
 
 
 def _without_figures(text: Wording) -> str:
@@ -45,13 +45,13 @@ def _without_figures(text: Wording) -> str:
     return "".join(words + (shown(name, spec or "") if name else "") for words, name, spec, _ in fields)
 
 
-def as_remark(said: Said) -> Remark:
-    return Remark(wrapped([said.where]), Retold(said), said.code)
+def as_remark(said: TracedFault) -> Remark:
+    return Remark(wrapped([said.where]), TracedMessage(said), said.code, said.cause)
 
 
 def _text(remark: Remark) -> Value:
     text = remark.text
-    if isinstance(text, Retold):
+    if isinstance(text, TracedMessage):
         return text.said.text()
     if not isinstance(text, Wording) or not any(isinstance(each, Symbols) for each in text.values.values()):
         return text(0)
@@ -77,7 +77,7 @@ def _field(given: Any, spec: str) -> Value:
     return term("&", calculated("ROUND", value, places), "", kind=TEXT)
 
 
-def in_one_text(remarks: Iterable[Said]) -> Value:
+def in_one_text(remarks: Iterable[TracedFault]) -> Value:
     """Those that apply, with semicolons between."""
     whole = terms.concatenated(
         choice(each.where, terms.concatenated(["; ", each.text()]), "")

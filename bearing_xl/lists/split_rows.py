@@ -1,4 +1,4 @@
-"""A row for each bearing, where a row of the list has several: in columns, or in one cell."""
+"""Split a row that names several bearings, in columns or in one cell, into a row for each."""
 
 import re
 from collections.abc import Sequence
@@ -27,7 +27,7 @@ def has_several(table: UserTable) -> bool:
     return len(columns) > 1 or any(len(split_bearings(text)) > 1 for text in texts)
 
 
-def spread(table: UserTable, block: Block, own: int | None) -> tuple[Block, ObjectArray | None]:
+def split_rows(table: UserTable, block: Block, own: int | None) -> tuple[Block, ObjectArray | None]:
     """The new block and each row's position, or the old block and None.
 
     `own` is the column of positions in a list that was spread by an earlier run.

@@ -1,4 +1,4 @@
-"""What a table's cells and surroundings add to its header: columns known by content, and units nearby."""
+"""Infer what the header leaves out: a column from its cells, and a unit from the text around it."""
 
 from collections import deque
 from collections.abc import Callable, Sequence
@@ -8,13 +8,20 @@ from bearing_xl.reading.by_content import recognised
 from bearing_xl.reading.grid import Row
 from bearing_xl.reading.headings import bare_unit, has_word, heading_text, unit_problem
 from bearing_xl.reading.layout import Layout, Taken
-from bearing_xl.reading.nearby_units import Nearby, concerns, from_cells, from_kin, holds_units, in_prose
-from bearing_xl.reading.wanted import Wanted
+from bearing_xl.reading.nearby_units import (
+    Nearby,
+    concerns,
+    from_cells,
+    holds_units,
+    in_prose,
+    unit_from_sibling,
+)
+from bearing_xl.reading.requests import ColumnRequest
 
 _FOOT_ROWS = 20
 
 
-def look_closer(layout: Layout) -> None:
+def infer_columns(layout: Layout) -> None:
     for wanted in layout.wanted:
         if wanted.recognises and wanted not in layout.chosen:
             _take_recognised(layout, wanted, wanted.recognises)
@@ -25,7 +32,7 @@ def look_closer(layout: Layout) -> None:
             _apply(layout, wanted, column, _nearby(layout, wanted, column))
 
 
-def _take_recognised(layout: Layout, wanted: Wanted, recognises: Callable[[str], bool]) -> None:
+def _take_recognised(layout: Layout, wanted: ColumnRequest, recognises: Callable[[str], bool]) -> None:
     own = layout.taken.get(wanted.name)
     firm = {each.column for each in layout.taken.values() if each is not own and not each.wanted.advisory}
     firm -= {each.column for each in layout.taken.values() if each.wanted.name in wanted.unless}
@@ -59,7 +66,7 @@ def _find_unit_columns(layout: Layout, numeric: Sequence[Taken]) -> None:
                 layout.unit_columns[each.wanted.name] = column
 
 
-def _nearby(layout: Layout, wanted: Wanted, column: int) -> Nearby:
+def _nearby(layout: Layout, wanted: ColumnRequest, column: int) -> Nearby:
     for number in range(layout.row - 1, max(layout.row - 3, -1), -1):
         above = layout.spread_row(number)
         text = heading_text(above[column]) if column < len(above) else ""
@@ -81,7 +88,9 @@ def _nearby(layout: Layout, wanted: Wanted, column: int) -> Nearby:
     for other in sorted(others, key=lambda each: each.wanted.kin != wanted.kin):
         name = other.wanted.name
         if wanted.kin and other.wanted.kin == wanted.kin:
-            return from_kin(wanted, layout.cells(column), name, other.unit, layout.cells(other.column))
+            return unit_from_sibling(
+                wanted, layout.cells(column), name, other.unit, layout.cells(other.column)
+            )
         # Ratings in kN beside loads in N are usual; pounds beside newtons are not.
         if wanted.unit == "N" and headings.differ(other.unit, "kN", wanted):
             return Nearby(
@@ -95,7 +104,7 @@ def _last_rows(layout: Layout) -> Sequence[Row]:
     return deque(layout.grid.rows(), _FOOT_ROWS) if layout.grid.sheet else ()
 
 
-def _apply(layout: Layout, wanted: Wanted, column: int, found: Nearby) -> None:
+def _apply(layout: Layout, wanted: ColumnRequest, column: int, found: Nearby) -> None:
     if found.doubt:
         layout.ask_unit(wanted, column, found.doubt, found.unit)
         return

@@ -1,4 +1,4 @@
-"""What a caller asks of the reader."""
+"""The columns that a caller asks the reader for, and the user's options."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -8,7 +8,7 @@ from bearing_xl.declare.words import column_words
 
 
 @dataclass(frozen=True, eq=False)
-class Wanted:
+class ColumnRequest:
     """A column to look for: numbers in `unit` ("" for plain numbers), or text if that is None.
 
     Case, spaces and punctuation do not matter in `words`, and a header may join two: "Radial load Fr".
@@ -40,16 +40,16 @@ class Wanted:
     recognises: Callable[[str], bool] | None = None
 
 
-def by_words(name: str, unit: str | None = None, *, also: str = "", **how: Any) -> Wanted:
+def by_words(name: str, unit: str | None = None, *, also: str = "", **how: Any) -> ColumnRequest:
     """A column with its words from the table of words, and those of `also`, marked in the same way."""
     words = [*column_words(name), *filter(None, also.split(", "))]
     sure = [word for word in words if not word.endswith("?")]
     vague = [word[:-1] for word in words if word.endswith("?") and word[:-1] not in sure]
-    return Wanted(name, sure, unit, vague=vague, **how)
+    return ColumnRequest(name, sure, unit, vague=vague, **how)
 
 
 @dataclass(frozen=True)
-class Options:
+class ReadOptions:
     """The user's word where the reader would otherwise decide.
 
     `columns` maps a wanted name, with a unit if need be ("Fr [kN]"), to a header or a column letter;
