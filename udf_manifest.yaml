@@ -1,5 +1,19 @@
 # The public contract of the functions. Written by tools/generate.py.
 functions:
+  BRG_BEARING:
+    category: Bearing data
+    summary: Name a bearing once, with the maker's figures or a catalogue, and point every formula at this cell.
+    arguments:
+    - {name: designation, unit: '', required: true}
+    - name: figures
+      unit: ''
+      required: false
+      choices: [bore, outside, width, C, C0, Cu, f0, e, Y, Y1, Y0, angle, load_centre, chamfer, mass, speed_limit, grease_speed, open_grease_speed, elements, element_diameter, pitch_diameter, length, inner_groove, outer_groove, inner_shoulder, outer_shoulder]
+    - {name: catalog, unit: '', required: false}
+    - {name: maker, unit: '', required: false}
+    result_unit: ''
+    source: Your own figures, your catalogue, and BRG_DATA's generic estimate
+    example: =BRG_BEARING("NU 208", {"C [kN]",62;"C0 [kN]",53})
   BRG_DATA:
     category: Bearing data
     summary: Dimensions, ratings and factors of a bearing, from your catalogue or as a generic estimate.
@@ -8,7 +22,7 @@ functions:
     - {name: item, unit: '', required: false}
     - {name: catalog, unit: '', required: false}
     - {name: maker, unit: '', required: false}
-    items: {bore: mm, outside: mm, width: mm, C: N, C0: N, Cu: N, f0: '', e: '', Y: '', source: '', type: '', Y1: '', Y0: '', contact_angle: °, load_centre: mm, mass: kg, speed_limit: r/min, grease_speed: r/min, chamfer: mm}
+    items: {bore: mm, outside: mm, width: mm, C: N, C0: N, Cu: N, f0: '', e: '', Y: '', source: '', type: '', Y1: '', Y0: '', contact_angle: °, load_centre: mm, mass: kg, speed_limit: r/min, grease_speed: r/min, chamfer: mm, open_grease_speed: r/min}
     source: ISO 15, ISO 355 and ISO 104 (sizes); ISO 281:2007 and ISO 76:2006 (estimates)
     example: =BRG_DATA(6208, "outside")
   BRG_DECODE:
@@ -2037,7 +2051,7 @@ functions:
       unit: ''
       required: false
       default: grease
-      choices: [grease, oil bath, oil jet, oil-air]
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
     - {name: oil_level, unit: mm, required: false}
     - name: conditions
       unit: ''
@@ -2103,7 +2117,7 @@ functions:
       unit: ''
       required: false
       default: grease
-      choices: [grease, oil bath, oil jet, oil-air]
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
     - {name: oil_level, unit: mm, required: false}
     - {name: nu100, unit: mm²/s, required: false}
     - {name: oil_cooling, unit: kW, required: false, default: 0}
@@ -2131,7 +2145,7 @@ functions:
       unit: ''
       required: false
       default: grease
-      choices: [grease, oil]
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
     - {name: series, unit: '', required: false}
     - {name: dm, unit: mm, required: false}
     - {name: C0, unit: N, required: false}
@@ -2157,7 +2171,7 @@ functions:
       unit: ''
       required: false
       default: grease
-      choices: [grease, oil]
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
     - {name: C0, unit: N, required: false}
     - {name: rating, unit: r/min, required: false}
     items: {speed: r/min, fn: '', kL: '', kP: ''}
@@ -2277,6 +2291,10 @@ functions:
     - {name: friction, unit: '', required: false}
     - {name: elements, unit: '', required: false}
     - {name: axis_angle, unit: °, required: false}
+    - name: bearing
+      unit: ''
+      required: false
+      choices: [ball, roller, deep groove, angular contact, double row angular contact, four-point contact, self-aligning ball, magneto, cylindrical roller, needle roller, tapered roller, spherical roller, toroidal roller, thrust ball, angular contact thrust ball, thrust roller, cylindrical roller thrust, needle roller thrust, tapered roller thrust, spherical roller thrust]
     items: {moment: N·mm, centrifugal_force: N, axis_angle: °, ball_speed: r/min, cage_speed: r/min, ball_load: N, preload: N}
     source: NTN, Precision Rolling Bearings, technical data, §2.3, Gyratory sliding; the kinematics of rolling without slip
     example: =BRG_GYROSCOPIC_MOMENT(10000, 10, 100, 25, "moment")
@@ -2352,7 +2370,7 @@ functions:
       unit: ''
       required: false
       default: grease
-      choices: [grease, air-oil, oil mist]
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
     - name: bearing
       unit: ''
       required: false
@@ -2425,7 +2443,7 @@ functions:
     - name: lubrication
       unit: ''
       required: false
-      choices: [grease, air-oil, oil mist]
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
     result_unit: table
     source: NTN, Precision Rolling Bearings, technical data, Table 5.1
     example: =BRG_SPINDLE_ARRANGEMENTS("grinding machine")
@@ -2558,6 +2576,10 @@ functions:
       required: false
       default: P0
       choices: [P0, P6X, P6, P5, P4, P2, inch 4, inch 2, inch 3, inch 0, inch 00]
+    - name: bearing
+      unit: ''
+      required: false
+      choices: [ball, roller, deep groove, angular contact, double row angular contact, four-point contact, self-aligning ball, magneto, cylindrical roller, needle roller, tapered roller, spherical roller, toroidal roller, thrust ball, angular contact thrust ball, thrust roller, cylindrical roller thrust, needle roller thrust, tapered roller thrust, spherical roller thrust]
     items: {diameter: µm, diameter_fine: µm, circularity: µm, cylindricity: µm, shoulder_runout: µm, roughness_small: µm, roughness_large: µm}
     source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, Table 15.3; ISO 286-1
     example: =BRG_SEAT_ACCURACY(40, "shaft", "circularity")
@@ -2681,8 +2703,12 @@ functions:
     - name: lubrication
       unit: ''
       required: false
-      choices: [grease, oil, wide-range grease]
-    items: {P: N, P0: N, S0: '', L10h: h, kappa: '', aISO: '', Lnmh: h, status: '', message: '', source: '', life: h, C: N, C0: N, eC: '', min_load: N, speed_limit: r/min}
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
+    - name: conditions
+      unit: ''
+      required: false
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit]
+    items: {P: N, P0: N, S0: '', L10h: h, kappa: '', aISO: '', Lnmh: h, status: '', message: '', source: '', life: h, C: N, C0: N, eC: '', min_load: N, speed_limit: r/min, cause: ''}
     source: ISO 281:2007; ISO 76:2006
     example: =BRG_CHECK(6208, 3200, 1800, 650, "L10h", , , , , , , , 32500, 17800, , 14)
   BRG_CHECKLIST:
@@ -2697,7 +2723,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [hours, temperature, lubrication, nu40, nu100, cleanliness, reliability, load_factor, S0_min, maker, C, C0, Cu, f0, e, Y, dm]
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit]
     - {name: catalog, unit: '', required: false}
     result_unit: table
     source: ISO 281:2007; ISO 76:2006; NTN, Rolling Bearings Handbook; SKF, Rolling bearings
@@ -2722,8 +2748,12 @@ functions:
     - name: lubrication
       unit: ''
       required: false
-      choices: [grease, oil, wide-range grease]
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
     - {name: temperature, unit: °C, required: false}
+    - name: conditions
+      unit: ''
+      required: false
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit]
     result_unit: table
     source: ISO 281:2007; ISO 76:2006
     example: =BRG_SELECT("63", 4000, 2400, 1000, 10000, , 50)
@@ -2739,7 +2769,7 @@ functions:
     - name: lubrication
       unit: ''
       required: false
-      choices: [grease, oil, wide-range grease]
+      choices: [grease, wide-range grease, oil, oil bath, circulating oil, oil jet, oil-air, oil mist, air-oil]
     - name: vertical
       unit: ''
       required: false
@@ -2748,7 +2778,11 @@ functions:
     - {name: catalog, unit: '', required: false}
     - {name: maker, unit: '', required: false}
     - {name: C, unit: N, required: false}
-    items: {type: '', bore: mm, outside: mm, width: mm, speed_limit: r/min, grease: g, relubrication: h, grease_life: h, allowed_load: N, status: '', message: '', source: ''}
+    - name: conditions
+      unit: ''
+      required: false
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit]
+    items: {type: '', bore: mm, outside: mm, width: mm, speed_limit: r/min, grease: g, relubrication: h, grease_life: h, allowed_load: N, status: '', message: '', source: '', cause: ''}
     source: As BRG_CHECKLIST, BRG_RELUBRICATION_INTERVAL and BRG_RELUBRICATION_QUANTITY
     example: =BRG_UPKEEP("6310 C3", 1470, "grease")
 tables:

@@ -13,6 +13,7 @@ MODULE_OF = {
     "axial_clearance": "bearing_xl.core.contact.internal_geometry",
     "axial_displacement": "bearing_xl.core.contact.stiffness",
     "axial_stiffness": "bearing_xl.core.contact.stiffness",
+    "bearing": "bearing_xl.catalog.data",
     "belt_force": "bearing_xl.core.loads.drives",
     "bevel_forces": "bearing_xl.core.loads.drives",
     "c0_required": "bearing_xl.core.life.static_safety",
@@ -183,6 +184,7 @@ allowable_speed: Callable[..., Any]
 axial_clearance: Callable[..., Any]
 axial_displacement: Callable[..., Any]
 axial_stiffness: Callable[..., Any]
+bearing: Callable[..., Any]
 belt_force: Callable[..., Any]
 bevel_forces: Callable[..., Any]
 c0_required: Callable[..., Any]

@@ -23,9 +23,9 @@ from scipy.optimize import least_squares
 from bearing_xl import tables
 from bearing_xl.bearings.designations.decoding import decode
 from bearing_xl.bearings.designations.designation import Designation
+from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.generic import USUAL_BORES, GenericBearing, estimate, nominal_angle
 from bearing_xl.bearings.iso_ratings import fatigue_load_limit
-from bearing_xl.bearings.kinds import Family
 from bearing_xl.bearings.proportions import ANGLE_FROM_WIDTH, Proportions
 from bearing_xl.bearings.sizes import Envelope, design_of, envelope, listed
 

@@ -1,7 +1,6 @@
 """Runs a command beside its host, which fetches one step at a time and so never waits long."""
 
 import logging
-import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from queue import Empty, SimpleQueue
@@ -13,18 +12,15 @@ from bearing_xl.declare.errors import BearingError
 
 HEARTBEAT_SECONDS = 0.5
 Action = Callable[[Host], None]
-# Whoever presses a button has no command line.
-_FLAGS = re.compile(
-    r"""(?:[,;]? (?:or|and) [^,;.]*?|; [^,;.]*?)(?:--[a-z]|bearing-xl catalog)(?:"[^"]*"|[^;"])*"""
-)
 
 
-def sentence(error: Exception) -> str:
+def sentence(error: BearingError | OSError) -> str:
     if isinstance(error, OSError):
         file, cause = error.filename or "a file", error.strerror or error
         text = f"Cannot use {file}: {cause}. Is the disk full, or the file open?"
     else:
-        text = _FLAGS.sub("", str(error))
+        # Whoever presses a button has no command line.
+        text = error.plain
     return text[:1].upper() + text[1:] + "." * (text[-1:] not in ".?")
 
 

@@ -9,25 +9,15 @@ from bearing_xl.bearings.designations.codes import read_suffixes
 from bearing_xl.bearings.designations.decoding import decode
 from bearing_xl.bearings.designations.designation import Designation
 from bearing_xl.bearings.designations.series import STANDARD_BORES, Series, all_series
+from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.iso_ratings import Numbers, RollingSet, fatigue_load_limit
-from bearing_xl.bearings.kinds import Family
 from bearing_xl.bearings.proportions import Proportions
 from bearing_xl.bearings.sizes import Envelope, Size, built_in, calibrations, listed_sizes
-from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.declare.errors import BearingError, Cause, CellError
 
 # The constants are fitted to the makers' median ratings; an estimate should err on the low side of those.
 MARGIN = 0.94
 USUAL_BORES = (10, 200)
-
-# Where the designation leaves the angle open.
-_TYPICAL_ANGLES = {Family.DOUBLE_ROW_ANGULAR: 30.0, Family.THRUST_SPHERICAL: 50.0}
-# Groove radius over ball diameter, inner and outer. Deep grooves are made closer than ISO 281's limits.
-_GROOVES = {
-    Family.SELF_ALIGNING: (0.53, math.nan),
-    Family.DEEP_GROOVE: (0.51, 0.528),
-    Family.THRUST_BALL: (0.535, 0.535),
-}
-_ANGULAR_GROOVES = (0.52, 0.53)
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +63,7 @@ class GenericBearing:
 def nominal_angle(family: Family, size: Envelope, angle: float | None) -> float:
     """NaN where the angle is part of the estimate."""
     known = size.angle or angle
-    return _TYPICAL_ANGLES.get(family, math.nan) if known is None else known
+    return family.traits.typical_angle if known is None else known
 
 
 def size_of(bearing: Designation) -> Size | None:
@@ -133,7 +123,7 @@ def generic(designation: str | float) -> GenericBearing:
         return found
     name = bearing.basic_number + bearing.variant
     if bearing.lacks:
-        raise BearingError(bearing.lacks, CellError.NA)
+        raise BearingError(bearing.lacks, CellError.NA, Cause.NO_RATINGS)
     others = _sizes(bearing.series.name, bearing.variant) or _sizes(bearing.series.name, "")
     near = sorted(others, key=lambda size: abs(size.bore - bearing.bore))[:2] if bearing.bore > 0 else []
     hint = f" (the nearest: {', '.join(size.designation for size in near)})" if near else ""
@@ -141,6 +131,7 @@ def generic(designation: str | float) -> GenericBearing:
         f"its type is {bearing.family.value}, but no generic bearing is built in for {name}{hint}; "
         "give the maker's C, or a catalogue",
         CellError.NA,
+        Cause.NO_RATINGS,
     )
 
 
@@ -226,7 +217,7 @@ def estimate(series: Series, size: Envelope, proportions: Proportions, angle: fl
     )
     C0 = _figures(MARGIN * elements.static_rating)
     e, Y, Y1, Y0 = _load_factors(family, float(elements.angle))
-    grooved = not family.is_roller and not family.is_thrust and family is not Family.SELF_ALIGNING
+    grooved = not (family.is_roller or family.is_thrust or family.traits.swivels)
     return GenericBearing(
         "",
         family,
@@ -257,15 +248,11 @@ def _figures(value: Numbers, count: int = 3) -> float:
 
 def _load_factors(family: Family, angle: float) -> tuple[float | None, ...]:
     """e, Y, Y1 and Y0 by ISO 281 and ISO 76."""
-    per_cotangent = {
-        Family.TAPERED: (0.40, None, 0.22),
-        Family.SPHERICAL: (0.67, 0.45, 0.44),
-        Family.SELF_ALIGNING: (0.65, 0.42, 0.44),
-    }.get(family)
+    per_cotangent = family.traits.inclined
     if not per_cotangent:
         return None, None, None, None
     tangent = math.tan(math.radians(angle))
-    return round(1.5 * tangent, 2), *(factor and round(factor / tangent, 2) for factor in per_cotangent)
+    return round(1.5 * tangent, 2), *(round(factor / tangent, 2) or None for factor in per_cotangent)
 
 
 def _load_centre(elements: RollingSet, width: float) -> float | None:
@@ -281,11 +268,6 @@ def _load_centre(elements: RollingSet, width: float) -> float | None:
     return distance and _figures(distance)
 
 
-def groove_ratios(family: Family) -> tuple[float, float]:
-    """Typical inner and outer groove radius over ball diameter. NaN for a raceway that is a sphere."""
-    return _GROOVES.get(family, _ANGULAR_GROOVES)
-
-
 def _geometry(elements: RollingSet) -> Geometry:
     family, diameter, pitch = (
         elements.family,
@@ -295,7 +277,7 @@ def _geometry(elements: RollingSet) -> Geometry:
     rows, count = int(elements.rows), int(elements.elements)
     if family.is_roller:
         return Geometry(rows, count, diameter, float(elements.length), pitch, None, None)
-    inner, outer = (ratio * diameter for ratio in groove_ratios(family))
+    inner, outer = (ratio * diameter for ratio in family.traits.grooves)
     if family is Family.SELF_ALIGNING:
         outer = (pitch / float(elements.cos) + diameter) / 2
     return Geometry(rows, count, diameter, None, pitch, inner, outer)

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from bearing_xl.bearings.designations.decoding import decode
 from bearing_xl.bearings.designations.designation import Designation
+from bearing_xl.bearings.families import Family
+from bearing_xl.bearings.features import features_of
 from bearing_xl.bearings.generic import size_of
-from bearing_xl.bearings.kinds import Family, rubs
 from bearing_xl.tables.published import published
 
 # Of one bearing's limit: SKF's factor for a pair, and NTN's for larger sets at normal preload.
@@ -78,13 +79,13 @@ def estimated_speeds(bearing: Designation, dm: float) -> Speeds | None:
 
     oil = speed(row, "oil")
     grease = open_grease = min(speed(row, "grease"), oil)
-    seal = bearing.feature("seal")
-    if rubs(seal):
+    features = features_of(bearing)
+    if features.has_contact_seal:
         # The lip sets the limit, whatever rolls behind it.
         usual = _SEALED_ROLLER if bearing.family.is_roller else Family.DEEP_GROOVE.value
         lipped = rows[usual] if math.isnan(row["sealed"]) else row
         grease = oil = min(grease, speed(lipped, "sealed"))
-    elif "two" in seal:
+    elif features.is_capped_twice:
         oil = grease
     factor = speed_factor(bearing.sides) * (_OF_FULL_COMPLEMENT if bearing.is_full_complement else 1)
     return Speeds(*(float(f"{each:.2g}") for each in (factor * grease, factor * oil, open_grease)))

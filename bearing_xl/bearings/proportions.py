@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.iso_ratings import Numbers, RollingSet
-from bearing_xl.bearings.kinds import Family
 
 STEEL_DENSITY = 7.85e-6  # kg/mm³
 # Their contact angle follows from how far apart the two rows run on the sphere.

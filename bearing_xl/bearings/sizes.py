@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields, replace
 from functools import cache
 
 from bearing_xl.bearings.designations.series import BETWEEN_SIZES, Series, all_series
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.proportions import Proportions
 from bearing_xl.tables.published import published
 

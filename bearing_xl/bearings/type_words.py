@@ -2,7 +2,8 @@
 
 import re
 
-from bearing_xl.bearings.kinds import Arrangement, BearingType, Family
+from bearing_xl.bearings.bearing import Bearing
+from bearing_xl.bearings.families import Arrangement, Axial, Family
 from bearing_xl.declare.api import BearingError, CellError, fold
 
 _ARRANGEMENTS = {
@@ -64,17 +65,9 @@ _FAMILIES_BY_ELEMENT = {
     "roller self": Family.SPHERICAL,
     "roller self thrust": Family.THRUST_SPHERICAL,
 }
-_WITHOUT_ANGLE = (
-    Family.BALL,
-    Family.ROLLER,
-    Family.DEEP_GROOVE,
-    Family.CYLINDRICAL,
-    Family.NEEDLE,
-    Family.TOROIDAL,
-)
 
 
-def read_type_words(text: str) -> BearingType | None:
+def read_type_words(text: str) -> Bearing | None:
     """None if the text is not made of type words; it may then be a designation."""
     folded = fold(text)
     matches = list(_WORD.finditer(folded))
@@ -92,12 +85,12 @@ def read_type_words(text: str) -> BearingType | None:
         arrangements = [Arrangement.BACK_TO_BACK]
     angle = angles[0] if angles else None
     if angle is not None:
-        _check_angle(family, angle)
-    return BearingType(
+        check_angle(family, angle)
+    return Bearing(
         family,
         angle,
         arrangements[0] if arrangements else Arrangement.SINGLE,
-        takes_axial_load=family not in (Family.NEEDLE, Family.TOROIDAL),
+        takes_axial_load=family.traits.axial is not Axial.NONE,
         rows=2 if "double" in words and not arrangements else 1,
         is_inch_tapered="inch" in words,
     )
@@ -110,8 +103,8 @@ def _family(words: set[str]) -> Family | None:
     return family if family and ("ball" if family.is_roller else "roller") not in words else None
 
 
-def _check_angle(family: Family, angle: float) -> None:
-    if family in _WITHOUT_ANGLE:
+def check_angle(family: Family, angle: float) -> None:
+    if family.traits.fixed_angle == 0:
         raise BearingError(f"a {family.value} bearing takes no contact angle")
     low, high = (45, 90) if family.is_thrust else (0, 45)
     if not (low <= angle <= high and angle > 0):

@@ -48,7 +48,9 @@ def _named(name: str) -> Catalog | None:
     return None if fold(name) == GENERIC else installed(name)
 
 
-Designations: TypeAlias = Annotated[ObjectArray, Text('A bearing number such as 6208 or "6208-2RS/C3"')]
+Designations: TypeAlias = Annotated[
+    ObjectArray, Text('A bearing number such as 6208 or "6208-2RS/C3", or BRG_BEARING')
+]
 CatalogArgument: TypeAlias = Annotated[
     Catalog,
     _CatalogSpec(

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from bearing_xl.bearings.argument import read_bearing
+from bearing_xl.bearings.bearing import Bearing, Listing
 from bearing_xl.bearings.designations.decoding import decode
 from bearing_xl.bearings.designations.designation import Designation
-from bearing_xl.bearings.kinds import BearingType, rubs
-from bearing_xl.catalog.entry import FACTORS, RATINGS, Entry, as_mounted, kind_of, mounted_kind, standard_size
-from bearing_xl.core.loads.load_factors import depends_on_load
-from bearing_xl.declare.api import BearingError, CellError, fold, listed
+from bearing_xl.bearings.figures import FACTORS, RATINGS, SIZES, Origin
+from bearing_xl.bearings.own_figures import FIGURES
+from bearing_xl.declare.api import BearingError, Cause, CellError, fold, listed
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,26 +73,36 @@ class Catalog:
         self._require_maker(maker)
         return [row for row in self.rows if self._serves(row, maker)]
 
-    def entry(self, text: str, maker: str = "") -> Entry:
+    def bearing(self, text: str, maker: str = "") -> Bearing:
         """Errors are worded to follow `designation is "x": `."""
         wanted = decoded_or_none(text)
         if wanted and wanted.maker and maker and fold(wanted.maker) != fold(maker):
-            raise BearingError(f"it names {wanted.maker}, but the maker chosen is {maker}")
+            raise BearingError(
+                f"it names {wanted.maker}, but the maker chosen is {maker}", cause=Cause.CONTRADICTION
+            )
         maker = maker or (wanted.maker if wanted else "")
         self._require_maker(maker)
         matches = [[row for row in rows if self._serves(row, maker)] for rows in self._matches(text, wanted)]
         require_one_maker((row for rows in matches for row in rows), self)
         rows = next(filter(None, matches), None)
         if rows is None:
-            raise BearingError(f"it is not in the {self}{f' for {maker}' if maker else ''}", CellError.NA)
-        return self._entry(text, wanted, _best(rows, wanted))
+            raise BearingError(
+                f"it is not in the {self}{f' for {maker}' if maker else ''}",
+                CellError.NA,
+                Cause.NOT_IN_CATALOGUE,
+            )
+        return self._listed(text, wanted, _best(rows, wanted))
 
     def _serves(self, row: Row, maker: str) -> bool:
         return not maker or not self._folded_makers or fold(row.maker) == fold(maker)
 
     def _require_maker(self, maker: str) -> None:
         if maker and self._folded_makers and fold(maker) not in self._folded_makers:
-            raise BearingError(f"the {self} has {listed(self.makers, 'and')}, not {maker}", CellError.NA)
+            raise BearingError(
+                f"the {self} has {listed(self.makers, 'and')}, not {maker}",
+                CellError.NA,
+                Cause.NOT_IN_CATALOGUE,
+            )
 
     @cached_property
     def _folded_makers(self) -> set[str]:
@@ -116,41 +126,47 @@ class Catalog:
                 for pair in dict.fromkeys((wanted.mounting, "")):
                     yield self._index.get((key, pair), [])
 
-    def _entry(self, text: str, wanted: Designation | None, row: Row) -> Entry:
+    def _listed(self, text: str, wanted: Designation | None, row: Row) -> Bearing:
         if row.fault:
-            raise BearingError(f"its row in the {self} cannot be used: {row.fault}", CellError.NUM)
+            problem = f"its row in the {self} cannot be used: {row.fault}"
+            raise BearingError(problem, CellError.NUM, Cause.UNCLEAR_CATALOGUE)
         source = f"{row.maker}, {self}" if row.maker and fold(row.maker) != fold(self.name) else str(self)
-        angle = row.figures.get("angle")
         if row.decoded is None:
-            kind = kind_of(read_bearing(row.type), angle)
-            return Entry(text, kind, _figures_that_hold(row, kind), source)
-        wanted = wanted or row.decoded
-        # The row knows its own contact angle; the ribs and the pairing are those of the bearing asked for.
-        kind = mounted_kind(wanted, angle or row.decoded.contact_angle)
-        figures: Mapping[str, float] = standard_size(row.decoded) | _figures_that_hold(row, kind)
-        figures = _with_speed_limit(figures, wanted, row.decoded)
-        if wanted.key != row.decoded.key:
+            return _with_listing(read_bearing(row.type), Listing(source, row.figures))
+        # The ribs, the seals and the pairing are those of the bearing asked for.
+        bearing, own = Bearing.of(wanted or row.decoded), Bearing.of(row.decoded)
+        figures = _with_speed_limit(row.figures, bearing, own)
+        if own.sides == (1, 0):
+            # Its size and contact angle may differ from those of the bearing asked for.
+            differing = (
+                name
+                for name in (*SIZES, "angle")
+                if own.value(name) != bearing.figures_of_one.get(name, [0])[0]
+            )
+            standard = {
+                name: own.value(name)
+                for name in differing
+                if own.figures.get(name, (0, 0))[1] is Origin.STANDARD
+            }
+            figures = _of_the_whole(standard | figures, bearing)
+        if wanted and wanted.key != row.decoded.key:
             source += f", row {row.designation}"
-        exact = fold(text) in (fold(row.designation), fold(row.printed))
-        return Entry(
-            text,
-            kind,
-            figures if row.decoded.sides != (1, 0) else as_mounted(figures, kind, wanted),
-            source,
-            () if exact else wanted.warnings + _other_material(wanted, row.decoded),
-            wanted,
-        )
+        is_exact = fold(text) in (fold(row.designation), fold(row.printed))
+        return _with_listing(bearing, Listing(source, figures, None if is_exact else row.decoded))
 
 
-def _figures_that_hold(row: Row, kind: BearingType) -> dict[str, float]:
+def _with_listing(bearing: Bearing, listing: Listing) -> Bearing:
     """Where e and Y change with the load, one printed value of each is right at one load only."""
-    varying = ("e", "Y", "Y1") if depends_on_load(kind) else ()
-    return {name: value for name, value in row.figures.items() if name not in varying}
+    varying = ("e", "Y", "Y1") if bearing.with_figures(listing).factors_depend_on_load else ()
+    held = {name: value for name, value in listing.figures.items() if name in FIGURES and name not in varying}
+    return bearing.with_figures(replace(listing, figures=held))
 
 
-def _other_material(wanted: Designation, listed_as: Designation) -> tuple[str, ...]:
-    ours, theirs = (each.special_material or "ordinary bearing steel" for each in (wanted, listed_as))
-    return () if ours == theirs else (f"{wanted}: the row {listed_as} is for {theirs} ({ours} differs)",)
+def _of_the_whole(figures: dict[str, float], bearing: Bearing) -> dict[str, float]:
+    whole = {name: value * factor for name, value in figures.items() if (factor := bearing.set_factor(name))}
+    if "speed_limit" in figures.keys() - whole.keys():
+        whole["speed_ceiling"] = figures["speed_limit"]
+    return whole
 
 
 def makers_of(rows: Iterable[Row]) -> list[str]:
@@ -161,7 +177,9 @@ def require_one_maker(rows: Iterable[Row], catalog: Catalog) -> None:
     makers = makers_of(rows)
     if len(makers) > 1:
         raise BearingError(
-            f"the {catalog} has it from {listed(makers, 'and')}; choose one maker (maker, or --maker)"
+            f"the {catalog} has it from {listed(makers, 'and')}; choose one maker",
+            cause=Cause.UNCLEAR_CATALOGUE,
+            flags=" (maker, or --maker)",
         )
 
 
@@ -181,26 +199,38 @@ def _best(rows: list[Row], wanted: Designation | None) -> Row:
         return faulty[0]
     if len({tuple(row.figures.get(name) for name in (*RATINGS, *FACTORS)) for row in rows}) > 1:
         names = listed([f"{row.printed or row.designation} ({row.place})" for row in rows[:4]], "and")
-        raise BearingError(f"the rows {names} both fit it and differ; write it as in one of them")
+        raise BearingError(
+            f"the rows {names} both fit it and differ; write it as in one of them",
+            cause=Cause.UNCLEAR_CATALOGUE,
+        )
     return rows[0]
 
 
-def _with_speed_limit(
-    figures: Mapping[str, float], wanted: Designation, listed_as: Designation
-) -> Mapping[str, float]:
+def _with_speed_limit(figures: Mapping[str, float], wanted: Bearing, listed_as: Bearing) -> dict[str, float]:
     """`speed_limit` is for the bearing as it is closed; an open one's limit would flatter a sealed one."""
-    seal = wanted.feature("seal")
-    closed = ["sealed_speed"] if rubs(seal) else ["shielded_speed", "grease_speed"]
-    if not seal:
+    ours, theirs = wanted.features, listed_as.features
+    closed = ["sealed_speed"] if ours.has_contact_seal else ["shielded_speed", "grease_speed"]
+    if not ours.is_capped:
         columns = ["speed_limit", "oil_speed"]
-    elif seal == listed_as.feature("seal"):
+    elif _seal(wanted) == _seal(listed_as):
         columns = [*closed, "speed_limit", "grease_speed"]
     else:
         columns = closed
-    limit = next((figures[column] for column in columns if column in figures), None)
-    dropped = ("speed_limit", "grease_speed") if seal else ("speed_limit",)
-    kept = {name: value for name, value in figures.items() if name not in dropped}
-    if limit is not None:
-        return kept | {"speed_limit": limit}
-    ceiling = None if listed_as.feature("seal") else figures.get("speed_limit") or figures.get("oil_speed")
-    return kept if ceiling is None else kept | {"speed_ceiling": ceiling}
+
+    def first(*names: str) -> float | None:
+        return next((figures[name] for name in names if name in figures), None)
+
+    limit, is_grease_speed_lost = first(*columns), ours.is_capped or wanted.sides != listed_as.sides
+    speeds = {
+        "speed_limit": limit,
+        "grease_speed": None if ours.is_capped else first("grease_speed"),
+        "speed_ceiling": None if limit or theirs.is_capped else first("speed_limit", "oil_speed"),
+        "open_grease_speed": first("grease_speed")
+        if is_grease_speed_lost and not theirs.has_contact_seal
+        else None,
+    }
+    return {name: value for name, value in {**figures, **speeds}.items() if value is not None}
+
+
+def _seal(bearing: Bearing) -> str:
+    return bearing.designation.feature("seal") if bearing.designation else ""

@@ -9,6 +9,8 @@ def _own(name: str, words: str, unit: str | None = None, *cased: str) -> ColumnR
 
 
 _VAGUE_DESIGNATIONS = ", ".join(f"{word}?" for word in column_words("part number"))
+# Columns that give a figure of another name, where one value is asked for.
+OTHER_NAMES = {"Ca": "C", "C0a": "C0", "height": "width", "Y2": "Y", "oil_speed": "speed_limit"}
 # In a catalogue, a "static load" is a rating.
 COLUMNS = (
     by_words("designation", also=f"Bezeichnung, {_VAGUE_DESIGNATIONS}", required=True),

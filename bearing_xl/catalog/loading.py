@@ -7,11 +7,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from bearing_xl.bearings.argument import bearing_type, read_bearing
+from bearing_xl.bearings.argument import read_bearing
+from bearing_xl.bearings.bearing import Bearing
 from bearing_xl.catalog.catalog import Catalog, Row
 from bearing_xl.catalog.columns import COLUMNS
 from bearing_xl.catalog.plausibility import fault_of
-from bearing_xl.core.loads.load_factors import acts_as_two_rows
 from bearing_xl.declare.api import BearingError, fold
 from bearing_xl.reading import ReadOptions, UserTable, open_tables
 
@@ -87,8 +87,8 @@ def _with_axial_factors_sorted(row: Row) -> Row:
         return row
     figures = dict(row.figures)
     low, high = figures.pop("Y1", None), figures.pop("Y2", None) or figures.get("Y")
-    kind = bearing_type(row.decoded, with_estimates=False) if row.decoded else read_bearing(row.type)
-    factors = {"Y1": low, "Y": high} if acts_as_two_rows(kind) else {"Y": high or low}
+    kind = Bearing.of(row.decoded) if row.decoded else read_bearing(row.type)
+    factors = {"Y1": low, "Y": high} if kind.acts_as_two_rows else {"Y": high or low}
     if low and high and low >= high:
         return replace(row, fault="Y1, the factor up to e, is not below Y2, the factor above it")
     return replace(row, figures=figures | {name: value for name, value in factors.items() if value})

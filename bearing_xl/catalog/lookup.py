@@ -1,20 +1,22 @@
-"""The figures of each row's bearing: from a catalogue if one is named, and never then from the estimate."""
+"""Each row's bearing: from a catalogue if one is named, and never then from the estimate."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
-from bearing_xl.bearings.argument import read_bearing
+from bearing_xl.bearings.argument import is_bearing_text, name_in, read_bearing
+from bearing_xl.bearings.bearing import Bearing
 from bearing_xl.bearings.designations.decoding import decode
-from bearing_xl.bearings.kinds import BearingType
+from bearing_xl.bearings.generic import find_generic, generic
 from bearing_xl.bearings.type_words import read_type_words
 from bearing_xl.catalog.catalog import Catalog, decoded_or_none
-from bearing_xl.catalog.entry import Entry, generic_entry, kind_of, mounted_kind, standard_size
 from bearing_xl.declare.api import (
     BearingError,
     BoolArray,
+    Cause,
     CellError,
     FloatArray,
     IndexArray,
@@ -29,45 +31,46 @@ from bearing_xl.declare.trace import Remark, RowsRefused
 
 @dataclass(frozen=True)
 class Bearings:
-    """The different bearings of some rows, and for each row the place of its own."""
+    """The different bearings of some rows, and for each row the place of its own.
 
-    entries: list[Entry]
+    Where all rows have one bearing, what is asked of them is one value, and else an array.
+    """
+
+    different: list[Bearing]
     places: IndexArray
 
     def figure(self, name: str) -> FloatArray:
         """NaN where it is not known."""
-        return np.array([entry.figures.get(name, np.nan) for entry in self.entries])[self.places]
+        return self.each_figure(lambda bearing: bearing.value(name))
 
-    def each(self, attribute: str) -> ObjectArray:
-        return objects(getattr(entry, attribute) for entry in self.entries)[self.places]
+    def each_figure(self, figure: Callable[[Bearing], float]) -> FloatArray:
+        return self._of_each(figure, np.float64)
 
-    def each_figure(self, figure: Callable[[Entry], float], where: BoolArray | None = None) -> FloatArray:
-        """Among several bearings, NaN may stand for one that has no row in `where`."""
-        if where is None or len(self.entries) == 1:
-            return np.array(list(map(figure, self.entries)), dtype=np.float64)[self.places]
-        figures = np.full(len(self.entries), np.nan)
-        for place in np.unique(self.places[where]):
-            figures[place] = figure(self.entries[place])
-        return figures[self.places]
+    def which(self, holds: Callable[[Bearing], bool]) -> BoolArray:
+        return self._of_each(holds, np.bool_)
 
-    def which(self, holds: Callable[[Entry], bool]) -> BoolArray:
-        return np.array(list(map(holds, self.entries)), dtype=np.bool_)[self.places]
+    def texts(self, text: Callable[[Bearing], str]) -> ObjectArray:
+        return objects(map(text, self.different))[self.places]
 
     def speeds(self, name: str) -> FloatArray:
         """One of the estimated speeds."""
-        return self.each_figure(lambda entry: getattr(entry.speeds, name, np.nan))
+        return self.each_figure(lambda bearing: getattr(bearing.speeds, name, np.nan))
 
-    def of_rows(self, rows: IndexArray) -> "Bearings":
-        kept, places = np.unique(self.places[rows], return_inverse=True)
-        return Bearings([self.entries[place] for place in kept.tolist()], places)
+    def _of_each(self, value: Callable[[Bearing], Any], dtype: Any) -> np.ndarray[Any, Any]:
+        if len(self.different) == 1:
+            one: np.ndarray[Any, Any] = dtype(value(self.different[0]))
+            return one
+        return np.array(list(map(value, self.different)), dtype)[self.places]
 
-    def by_kind(self) -> Iterator[tuple[BearingType, IndexArray]]:
-        if len(self.entries) == 1:
-            yield self.entries[0].kind, np.arange(len(self.places))
+    def by_kind(self) -> Iterator[tuple[IndexArray, "Bearings"]]:
+        """The rows of each kind of bearing, and their bearings."""
+        if len(self.different) == 1:
+            yield np.arange(len(self.places)), self
             return
-        kinds, kind_of_entry = distinct(objects(entry.kind for entry in self.entries))
-        for rows in rows_by_key(kind_of_entry[self.places]):
-            yield kinds[kind_of_entry[self.places[rows[0]]]], rows
+        kind_of_each = distinct(objects(bearing.kind for bearing in self.different))[1]
+        for rows in rows_by_key(kind_of_each[self.places]):
+            kept, places = np.unique(self.places[rows], return_inverse=True)
+            yield rows, Bearings([self.different[place] for place in kept.tolist()], places)
 
 
 def look_up(
@@ -77,41 +80,54 @@ def look_up(
     if maker and catalog is None:
         raise BearingError(f"there are no figures of {maker} without a catalog; name one, or leave maker out")
     texts, places = distinct(designations)
-    found = [_entry_or_error(text, catalog, maker or "", rated) for text in texts]
-    refusals = [
-        Remark(mask[places], lambda row: str(found[places[row]]), code)
-        for code in {each.code for each in found if isinstance(each, BearingError)}
-        for mask in [np.array([isinstance(each, BearingError) and each.code is code for each in found])]
-    ]
-    if refusals:
-        raise RowsRefused(*refusals)
-    return Bearings([each for each in found if isinstance(each, Entry)], places)
+    found = [_bearing_or_error(text, catalog, maker or "", rated) for text in texts]
+    bearings = [each for each in found if isinstance(each, Bearing)]
+    if len(bearings) == len(found):
+        return Bearings(bearings, places)
+    whys = [(each.code, each.cause) if isinstance(each, BearingError) else None for each in found]
+    raise RowsRefused(
+        *(
+            Remark(
+                np.array([each == why for each in whys])[places], lambda row: str(found[places[row]]), *why
+            )
+            for why in dict.fromkeys(filter(None, whys))
+        )
+    )
 
 
 @lru_cache(maxsize=65_536)
-def _entry_or_error(text: str, catalog: Catalog | None, maker: str, rated: bool) -> Entry | BearingError:
+def _bearing_or_error(text: str, catalog: Catalog | None, maker: str, rated: bool) -> Bearing | BearingError:
     try:
-        if designation := decoded_or_none(text):
-            # A set whose code does not say how it is mounted is refused, whoever rates it.
-            mounted_kind(designation)
-        return _entry(text, catalog, maker, rated)
+        if not is_bearing_text(text):
+            return named_bearing(text, catalog, maker, rated=rated)
+        own = read_bearing(text)
+        if catalog is None and not (rated or own.figures.keys() & {"C"}):
+            raise BearingError("it has no ratings; give C among its figures", CellError.NA, Cause.NO_RATINGS)
+        if catalog is None:
+            return own
+        return named_bearing(name_in(text), catalog, maker, rated=rated or "C" in own.given).with_figures(
+            given=own.given
+        )
     except BearingError as error:
-        return BearingError(f"designation is {quoted(text)}: {error}", error.code)
+        return error.within(f"designation is {quoted(name_in(text))}: ")
 
 
-def _entry(text: str, catalog: Catalog | None, maker: str, rated: bool) -> Entry:
+def named_bearing(text: str, catalog: Catalog | None, maker: str, *, rated: bool) -> Bearing:
     if kind := read_type_words(text):
         if not rated:
-            raise BearingError("a type has no ratings; give a bearing number, or C")
-        return Entry(text, kind)
+            raise BearingError("a type has no ratings; give a bearing number, or C", cause=Cause.NO_RATINGS)
+        return kind
+    designation = decoded_or_none(text)
+    if designation and designation.sides == (0, 0):
+        # A set whose code does not say how it is mounted is refused, whoever rates it.
+        Bearing.of(designation).refuse_set()
     try:
-        return catalog.entry(text, maker) if catalog else generic_entry(decode(text))
+        if catalog:
+            return catalog.bearing(text, maker)
+        if not (designation and find_generic(designation)):
+            generic(text)
+        return Bearing.of(decode(text), is_generic=True)
     except BearingError as error:
         if not (rated and error.code is CellError.NA):
             raise
-    designation = decoded_or_none(text)
-    if designation is None:
-        return Entry(text, kind_of(read_bearing(text)))
-    kind = mounted_kind(designation)
-    size = {name: value for name, value in standard_size(designation).items() if name != "width"}
-    return Entry(text, kind, size, cautions=designation.warnings, designation=designation)
+    return replace(read_bearing(text), is_generic=False)

@@ -28,7 +28,7 @@ def installed_names() -> list[str]:
 def refuse_name(name: str, *, overwrite: bool) -> None:
     """Stop before any file is read if nothing can be installed under this name."""
     if _path(name).exists() and not overwrite:
-        raise BearingError(f'a catalogue "{name}" is installed already; add --force to replace it')
+        raise BearingError(f'a catalogue "{name}" is installed already', flags="; add --force to replace it")
 
 
 def install(catalog: Catalog, *, overwrite: bool = False) -> Path:
@@ -66,7 +66,8 @@ def _path(name: str) -> Path:
     if not _NAME.fullmatch(name) or fold(name) in (GENERIC, ""):
         raise BearingError(
             f'a catalogue\'s name is up to 40 letters, digits, spaces or hyphens, and not "{GENERIC}"; '
-            "a file gets one through Bearings > Add a catalogue, or through: bearing-xl catalog add"
+            "a file gets one through Bearings > Add a catalogue",
+            flags=", or through: bearing-xl catalog add",
         )
     # The prefix keeps a name such as "con" or "aux" from being a device on Windows.
     return folder() / f"catalog-{fold(name)}.json"
@@ -76,12 +77,9 @@ def _existing(name: str) -> Path:
     path = _path(name)
     if not path.is_file():
         names = installed_names()
-        hint = (
-            f"this machine has {listed(names, 'and')}"
-            if names
-            else "use Bearings > Add a catalogue, or: bearing-xl catalog add"
-        )
-        raise BearingError(f'no catalogue "{name}" is installed; {hint}', CellError.NA)
+        hint = f"this machine has {listed(names, 'and')}" if names else "use Bearings > Add a catalogue"
+        flags = "" if names else ", or: bearing-xl catalog add"
+        raise BearingError(f'no catalogue "{name}" is installed; {hint}', CellError.NA, flags=flags)
     return path
 
 
@@ -93,7 +91,7 @@ def _read(path: Path, _revision: object) -> Catalog:
         if not is_newer:
             return Catalog(str(stored["name"]), [_row(row) for row in stored["rows"]])
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError, OSError):
-        raise BearingError(f"{path} is damaged; add the catalogue again, with --force") from None
+        raise BearingError(f"{path} is damaged; add the catalogue again", flags=", with --force") from None
     raise BearingError(f"{path} was written by a later bearing-xl; upgrade this one")
 
 

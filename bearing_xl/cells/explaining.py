@@ -19,7 +19,7 @@ from bearing_xl.declare.api import (
     shown,
     worksheet_function,
 )
-from bearing_xl.declare.argument import Argument, is_blank
+from bearing_xl.declare.argument import Argument, Supplied, is_blank
 from bearing_xl.declare.declaration import ITEM, Declaration
 from bearing_xl.declare.outcome import RESULT, Outcome
 from bearing_xl.declare.runner import Detail, evaluate
@@ -86,7 +86,7 @@ def explain(name: FunctionName, **passed: Any) -> Table:
 
 
 def _one_case(function: Declaration, given: list[Any], outcome: Outcome) -> Iterator[Line]:
-    for argument, typed in zip(function.arguments, given, strict=True):
+    for argument, typed in zip(function.arguments, outcome.given or given, strict=True):
         if argument.name != ITEM:
             yield from _input(argument, typed, outcome)
     steps = [["step", step.name, _value(step.value), step.unit, step.how] for step in outcome.steps]
@@ -107,7 +107,9 @@ def _input(argument: Argument, typed: Any, outcome: Outcome) -> Iterator[Line]:
             yield ["input", argument.name, _value(typed), None, argument.meaning]
     elif outcome.inputs[argument.name] is not None:
         note = argument.meaning
-        if is_blank(typed):
+        if isinstance(typed, Supplied):
+            note += f" ({typed.whose})"
+        elif is_blank(typed):
             note += " (default)"
         elif isinstance(typed, str) and isinstance(argument.spec, Quantity):
             note += f" (typed as {quoted(typed)})"

@@ -7,7 +7,9 @@ from bearing_xl.declare.arrays import (
     ObjectArray,
     distinct,
     exceeds,
+    is_unknown,
     objects,
+    where,
 )
 from bearing_xl.declare.conditions import Conditions, Options
 from bearing_xl.declare.errors import BearingError, Cause, CellError
@@ -43,6 +45,7 @@ __all__ = [
     "exceeds",
     "fold",
     "heading",
+    "is_unknown",
     "listed",
     "near_matches",
     "objects",
@@ -51,5 +54,6 @@ __all__ = [
     "shown",
     "step",
     "warn",
+    "where",
     "worksheet_function",
 ]

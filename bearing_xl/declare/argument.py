@@ -14,6 +14,16 @@ def is_blank(value: Any) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
+class Supplied(float):
+    """A number that another argument supplied: whose it is, and the warnings that go with it."""
+
+    def __new__(cls, value: float, *_: Any) -> "Supplied":
+        return super().__new__(cls, value)
+
+    def __init__(self, _value: float, whose: str, warnings: list[tuple[str, Cause | None]]) -> None:
+        self.whose, self.warnings = whose, warnings
+
+
 @dataclass(frozen=True, eq=False)
 class Argument:
     name: str

@@ -39,6 +39,22 @@ def exceeds(value: FloatArray, limit: FloatArray | float) -> BoolArray:
     return value > limit * (1 + 1e-12)
 
 
+def is_unknown(value: Any) -> BoolArray:
+    """As `np.isnan`, and much quicker for a single number."""
+    unknown: BoolArray = np.bool_(value != value) if isinstance(value, float) else np.isnan(value)  # type: ignore[assignment]
+    return unknown
+
+
+def where(condition: Any, yes: Any, no: Any) -> NDArray[Any]:
+    """As `np.where`, and much quicker for a single condition."""
+    if not isinstance(condition, bool | np.bool_):
+        picked: NDArray[Any] = np.where(condition, yes, no)
+        return picked
+    chosen = yes if condition else no
+    one: NDArray[Any] = np.float64(chosen) if type(chosen) in (float, int) else chosen  # type: ignore[assignment]
+    return one
+
+
 def never(mask: Any) -> bool:
     """Whether the mask is known to hold in no row, so that work on its rows can be spared."""
     if isinstance(mask, np.ndarray):

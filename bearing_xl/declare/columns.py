@@ -2,6 +2,7 @@
 
 import sys
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import chain
 from typing import Any
 
@@ -11,13 +12,19 @@ from numpy.typing import NDArray
 from bearing_xl.declare.argument import Argument, is_blank
 from bearing_xl.declare.arrays import BoolArray, FloatArray, IndexArray, distinct, objects
 from bearing_xl.declare.errors import BearingError, Cause, CellError
-from bearing_xl.declare.specs import Parsed, Quantity
+from bearing_xl.declare.specs import Quantity, Text
 from bearing_xl.declare.trace import Remark
 from bearing_xl.declare.tracing import array_of
 
 SINGLE_TYPES = frozenset({float, int, str, bool, type(None), CellError})
 _NUMBER_TYPES = frozenset({float, int, np.float64})
 _Refusal = tuple[CellError, Cause]
+
+
+@cache
+def is_single(kind: type) -> bool:
+    """Whether a value of this type is surely one plain value."""
+    return kind in SINGLE_TYPES or hasattr(kind, "argument_spec")
 
 
 def as_array(name: str, value: Any) -> Any:
@@ -110,7 +117,7 @@ def read_column(argument: Argument, given: NDArray[Any], shape: tuple[int, ...])
     else:
         read, places, refused = _read_distinct(argument, given)
         values = objects(read)[places]
-        keyed = read if isinstance(argument.spec, Parsed) else [value is None for value in read]
+        keyed = [value is None for value in read] if isinstance(argument.spec, Text) else read
         keys = distinct(objects(keyed))[1][places]
     varies = keys is not None and keys.size > 0 and bool((keys != keys.flat[0]).any())
     faults = [Remark(spread(mask), reason, *why) for why, mask in refused.items()]

@@ -24,8 +24,11 @@ _WITH_UNIT = re.compile(r"(?P<name>.*?)\s*(?:[\[(](?P<unit>[^\])]*)[\])])?", re.
 class Options(SimpleNamespace):
     """Subclass it with a field for each label, annotated as an argument is. What is not given is None."""
 
+    # Told apart by identity, so that a list can give each row its own.
+    __eq__, __hash__ = object.__eq__, object.__hash__  # type: ignore[assignment]
+
     def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
+        if name not in type(self).__annotations__:
             raise AttributeError(name)
         return None
 
@@ -61,7 +64,7 @@ class Conditions(Spec):
         return list(self.fields)
 
     def takes_whole(self, value: Any) -> bool:
-        return isinstance(value, list | tuple | Mapping | np.ndarray)
+        return isinstance(value, list | tuple | Mapping) or (isinstance(value, np.ndarray) and value.ndim > 1)
 
     def read(self, value: Any) -> Options:
         if isinstance(value, self._options):

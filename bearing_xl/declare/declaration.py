@@ -1,13 +1,14 @@
 """All that is known of one function, read from its signature and docstring when first needed."""
 
 import inspect
+import re
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
+from types import UnionType
+from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin, get_type_hints
 
 from bearing_xl.declare.argument import Argument
-from bearing_xl.declare.docstring import Docstring, example_call, read_docstring
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.results import Record, Table
 from bearing_xl.declare.specs import EACH, Parsed, Raw, Spec
@@ -15,6 +16,13 @@ from bearing_xl.declare.text import fold, listed
 
 PREFIX = "BRG_"
 ITEM = "item"
+
+
+class Docstring(NamedTuple):
+    summary: str
+    method: list[str]
+    argument_help: dict[str, str]
+    doctest: str
 
 
 class Declaration:
@@ -91,6 +99,21 @@ class Declaration:
         return self._places[ITEM]
 
     @cached_property
+    def _preparation(self) -> Callable[["Declaration", list[Any]], list[Any]] | None:
+        return next(filter(None, (argument.spec.preparation() for argument in self.arguments)), None)
+
+    def prepared(self, given: list[Any]) -> list[Any]:
+        """The values of a call, with those that one argument supplies for others."""
+        return self._preparation(self, given) if self._preparation else given
+
+    @cached_property
+    def may_be_skipped(self) -> list[bool]:
+        """For each argument: an option, an axial load, or a figure that a bearing can supply."""
+        return [
+            not a.required or a.when_blank is not None or bool(a.spec.preparation()) for a in self.arguments
+        ]
+
+    @cached_property
     def reduces(self) -> bool:
         return any(argument.reduced for argument in self.arguments)
 
@@ -158,22 +181,49 @@ class Declaration:
         return matches[0]
 
 
+def read_docstring(text: str) -> Docstring:
+    prose, prompt, doctest = text.partition(">>>")
+    prose, _, arguments = prose.partition("Args:")
+    summary, *method = [" ".join(part.split()) for part in re.split(r"\n\s*\n", prose.strip())]
+    indent = re.match(r"\s*\n( *)", arguments)
+    # A line that is indented further goes on from the one above.
+    entries = re.split(rf"\n{indent[1]}(\w+):", arguments)[1:] if indent else []
+    argument_help = {
+        name: " ".join(help.split()).rstrip(".")
+        for name, help in zip(entries[::2], entries[1::2], strict=True)
+    }
+    return Docstring(summary, method, argument_help, prompt + doctest)
+
+
+def example_call(doctest_text: str, function_name: str) -> tuple[list[Any], dict[str, Any]]:
+    """The arguments of the doctest's first call to the function, which must be literals."""
+    import ast
+
+    for source in re.findall(r">>> (.*(?:\n\s*\.\.\. .*)*)", doctest_text):
+        for node in ast.walk(ast.parse(re.sub(r"\n\s*\.\.\. ", "\n", source))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", None) == function_name:
+                keywords = {str(keyword.arg): ast.literal_eval(keyword.value) for keyword in node.keywords}
+                return [ast.literal_eval(argument) for argument in node.args], keywords
+    raise TypeError(f"the docstring of {function_name} has no example call")
+
+
 def spec_in(hint: Any, where: str) -> tuple[Spec, bool]:
     """The last spec in an `Annotated` type, and whether the type is marked `Each`."""
-    marks = _marks(hint)
+    marks = marks_in(hint)
     specs = [mark for mark in marks if isinstance(mark, Spec)]
     if not specs:
         raise TypeError(f"{where} needs an Annotated type with a Quantity, Choice, Parsed or Text")
     return specs[-1], EACH in marks
 
 
-def _marks(hint: Any) -> list[Any]:
+def marks_in(hint: Any) -> list[Any]:
     if get_origin(hint) is Annotated:
         inner, *marks = get_args(hint)
-        return [*_marks(inner), *marks]
-    if get_origin(hint) is Union:
-        return [mark for member in get_args(hint) for mark in _marks(member)]
-    return []
+        return [*marks_in(inner), *marks]
+    if get_origin(hint) in (Union, UnionType):
+        return [mark for member in get_args(hint) for mark in marks_in(member)]
+    # A class such as Bearing says itself how an argument of its type is read.
+    return [hint.argument_spec()] if hasattr(hint, "argument_spec") else []
 
 
 def _as_range(values: Sequence[Any]) -> list[list[Any]]:

@@ -44,6 +44,8 @@ class Outcome:
         self.warnings: list[Placed] = []
         self.gaps: list[tuple[Collection[str], Placed]] = []
         self.steps: list[Step] = []
+        # For the working: the values as they were given or supplied, and as the body got them.
+        self.given: list[Any] = []
         self.inputs: dict[str, Any] = {}
         self._fault_of_row: IndexArray | None = None
 

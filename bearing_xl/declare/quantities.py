@@ -8,8 +8,6 @@ from bearing_xl.declare.specs import Quantity
 # In mm²/s, and thinner than water. A smaller figure is in m²/s or Pa·s.
 THINNEST = 0.2
 
-Rating: TypeAlias = Annotated[FloatArray, Quantity("Basic dynamic load rating", "N", above=0)]
-StaticRating: TypeAlias = Annotated[FloatArray, Quantity("Basic static load rating", "N", above=0)]
 Load: TypeAlias = Annotated[FloatArray, Quantity("Equivalent dynamic load", "N", above=0)]
 StaticLoad: TypeAlias = Annotated[FloatArray, Quantity("Equivalent static load", "N", above=0)]
 RadialLoad: TypeAlias = Annotated[FloatArray, Quantity("Radial load", "N", at_least=0)]
@@ -25,20 +23,9 @@ Reliability: TypeAlias = Annotated[
 ]
 
 Length: TypeAlias = Annotated[FloatArray, Quantity("Length", "mm", above=0)]
-Bore: TypeAlias = Annotated[FloatArray, Quantity("Bore diameter d", "mm", above=0)]
-Outside: TypeAlias = Annotated[FloatArray, Quantity("Outside diameter D", "mm", above=0)]
-Width: TypeAlias = Annotated[FloatArray, Quantity("Width B", "mm", above=0)]
-PitchDiameter: TypeAlias = Annotated[
-    FloatArray, Quantity("Pitch diameter of the rolling elements, about (d + D) / 2", "mm", above=0)
-]
-Elements: TypeAlias = Annotated[
-    FloatArray, Quantity("Number of rolling elements in one row", at_least=3, whole=True)
-]
-ElementDiameter: TypeAlias = Annotated[FloatArray, Quantity("Diameter of a ball or roller", "mm", above=0)]
-ContactAngle: TypeAlias = Annotated[FloatArray, Quantity("Contact angle", "°", at_least=0, at_most=90)]
 
 Interference: TypeAlias = Annotated[FloatArray, Quantity("Interference; negative for a loose fit", "µm")]
 Pressure: TypeAlias = Annotated[FloatArray, Quantity("Pressure", "MPa", at_least=0)]
 Torque: TypeAlias = Annotated[FloatArray, Quantity("Torque", "N·mm", at_least=0)]
 Power: TypeAlias = Annotated[FloatArray, Quantity("Power", "kW", at_least=0)]
-Factor: TypeAlias = Annotated[FloatArray, Quantity("Factor", above=0)]
+Factor: TypeAlias = Annotated[FloatArray, Quantity("Factor", above=0, at_most=1_000)]

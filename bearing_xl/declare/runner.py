@@ -12,14 +12,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from bearing_xl.declare.argument import Argument, is_blank
+from bearing_xl.declare.argument import Argument, Supplied, is_blank
 from bearing_xl.declare.arrays import BoolArray, IndexArray, distinct, objects, rows_by_key
-from bearing_xl.declare.columns import SINGLE_TYPES, ArgumentColumn, as_array, read_column, read_reduced
+from bearing_xl.declare.columns import ArgumentColumn, as_array, is_single, read_column, read_reduced
 from bearing_xl.declare.declaration import ITEM, Declaration
 from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.declare.outcome import RESULT, Outcome
 from bearing_xl.declare.specs import Quantity, Spec, Text
-from bearing_xl.declare.trace import RUNNING, Remark, RowsRefused, Trace, refusal_of
+from bearing_xl.declare.trace import RUNNING, Remark, RowsRefused, Trace, Wording, refusal_of
 
 _EVERY_ROW = np.array(True)
 
@@ -33,11 +33,12 @@ class Detail(IntEnum):
 
 
 def evaluate(
-    declaration: Declaration, given: Sequence[Any], detail: Detail = Detail.RESULTS, limit: float = math.inf
+    declaration: Declaration, given: list[Any], detail: Detail = Detail.RESULTS, limit: float = math.inf
 ) -> Outcome:
     """Never raises for bad input. `given` has one value an argument; `limit` is on the number of rows."""
     run = _Run(declaration, detail)
     try:
+        given = declaration.prepared(given)
         run.read(given, limit)
     except BearingError as error:
         run.outcome.add_fault(refusal_of(error, _EVERY_ROW))
@@ -45,6 +46,8 @@ def evaluate(
             # One value a row was asked for, though the reading may have stopped before the item.
             run.outcome.values[RESULT] = np.full(run.outcome.size, np.nan)
             return run.outcome
+    if detail:
+        run.note_supplied(given)
     run.calculate()
     return run.outcome
 
@@ -63,11 +66,17 @@ class _Run:
 
     def read(self, given: Sequence[Any], limit: float) -> None:
         arguments = self.declaration.arguments
-        if self.declaration.reduces or not SINGLE_TYPES.issuperset(map(type, given)):
+        if self.declaration.reduces or not all(map(is_single, set(map(type, given)))):
             self._read_ranges(given, limit)
         else:
             for argument, value in zip(arguments, given, strict=True):
                 self._read_single(argument, value)
+
+    def note_supplied(self, given: list[Any]) -> None:
+        self.outcome.given = given
+        for value in given:
+            for text, cause in value.warnings if isinstance(value, Supplied) else ():
+                self.outcome.add_warning(Remark(_EVERY_ROW, Wording(text, {}, ()), cause=cause), None)
 
     def _read_single(self, argument: Argument, given: Any) -> None:
         value = argument.read(given)

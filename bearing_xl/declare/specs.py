@@ -47,6 +47,10 @@ class Spec:
         """What decides the reading of `value` besides the value itself, such as a file that it names."""
         return None
 
+    def preparation(self) -> Callable[[Any, list[Any]], list[Any]] | None:
+        """What rewrites a call's values before any is read, where this argument can supply others."""
+        return None
+
 
 @dataclass(frozen=True, eq=False)
 class Quantity(Spec):
@@ -63,6 +67,8 @@ class Quantity(Spec):
     words: Mapping[str, float] = field(default_factory=dict)
     # For a percentage: a cell that shows 99 % holds 0.99.
     or_fraction: bool = False
+    # Names the likely mistake behind a value above the range.
+    if_too_large: str = ""
 
     @cached_property
     def open_range(self) -> tuple[float, float]:
@@ -99,7 +105,8 @@ class Quantity(Spec):
         number = self._from_text(value) if isinstance(value, str) else self._from_number(value)
         low, high = self.open_range
         if not low < number < high or (self.whole and not number.is_integer()):
-            raise BearingError(f"it must be {self.allowed or 'a finite number'}", CellError.NUM)
+            hint = self.if_too_large if high <= number < math.inf else ""
+            raise BearingError(f"it must be {self.allowed or 'a finite number'}{hint}", CellError.NUM)
         return number
 
     def scaled(self, values: FloatArray) -> FloatArray:

@@ -13,7 +13,9 @@ from bearing_xl.declare.errors import BearingError
 def refuse_existing(target: Path) -> None:
     """Stop before any work is done if `target` would be overwritten unasked."""
     if target.exists():
-        raise BearingError(f"{target} already exists; choose another name, or add --force to replace it")
+        raise BearingError(
+            f"{target} already exists; choose another name", flags=", or add --force to replace it"
+        )
 
 
 @contextmanager

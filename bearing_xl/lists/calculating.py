@@ -2,19 +2,27 @@
 
 import re
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from bearing_xl.bearings.api import Bearing
 from bearing_xl.bearings.argument import read_bearing
-from bearing_xl.bearings.kinds import BearingType
 from bearing_xl.catalog.catalog import Catalog, decoded_or_none
-from bearing_xl.declare.api import BearingError, BoolArray, ObjectArray, attempt, distinct, objects
-from bearing_xl.lists.columns import ADDED, CHECK_ARGUMENTS, UPKEEP_ARGUMENTS, WITHOUT_LOADS
+from bearing_xl.core.lubrication.methods import WORDS
+from bearing_xl.declare.api import BearingError, BoolArray, Cause, ObjectArray, attempt, distinct, objects
+from bearing_xl.lists.columns import (
+    ADDED,
+    CHECK_ARGUMENTS,
+    FURTHER_CONDITIONS,
+    UPKEEP_ARGUMENTS,
+    WITHOUT_LOADS,
+)
 from bearing_xl.lists.disagreements import note_disagreements
 from bearing_xl.lists.seats import Seats
 from bearing_xl.reading import Block, UserTable
 from bearing_xl.verdict.checking import check
-from bearing_xl.verdict.duty import LUBRICATION
+from bearing_xl.verdict.duty import CONDITIONS
 from bearing_xl.verdict.upkeep import upkeep
 
 _NEEDED = {"Fr": "the radial load is needed; write 0 for none", "n": "the speed is needed"}
@@ -49,25 +57,30 @@ def calculate(
     unread = _drop_unknown_lubrication(block)
     is_loaded = "Fr" in block.values
     names = CHECK_ARGUMENTS if is_loaded else UPKEEP_ARGUMENTS
-    arguments = {names[name]: block.values[name] for name in block.values.keys() & names}
+    arguments: dict[str, Any] = {names[name]: block.values[name] for name in block.values.keys() & names}
     if is_loaded:
         Fa = arguments.get("Fa", np.zeros(len(block)))
         arguments["Fa"] = np.where(np.isnan(Fa), 0, Fa)
+    arguments["conditions"] = _further_conditions(block)
     outcome = attempt(check if is_loaded else upkeep, bearings, catalog=catalog, maker=makers, **arguments)
 
     added = [each for each in ADDED if each.calculation == "check"] if is_loaded else WITHOUT_LOADS
     results = {each.header: outcome.values[each.item] for each in added}
-    reasons = {
-        row: reason + _hint(bearings[row], reason)
+    faults = {
+        row: (reason + _hint(bearings[row], fault.cause), fault.cause)
         for fault in outcome.faults
         for row, reason in zip(fault.rows.tolist(), fault.texts(), strict=True)
-    } | block.row_problems()
+    } | {
+        row: (problem, block.causes.get(row, Cause.BAD_INPUT))
+        for row, problem in block.row_problems().items()
+    }
     refused = np.zeros(len(block), dtype=np.bool_)
-    refused[list(reasons)] = True
+    refused[list(faults)] = True
     for values in results.values():
         values[refused] = None if values.dtype == object else np.nan
     results["status"][refused] = "error"
-    results["message"][list(reasons)] = objects(reasons.values())
+    results["message"][list(faults)] = objects(reason for reason, _ in faults.values())
+    results["cause"][list(faults)] = objects(cause.value for _, cause in faults.values())
 
     warned = _add_doubts(table, block, remarks)
     if "designation" in block.values:
@@ -88,6 +101,23 @@ def calculate(
     results["message"] += remarks
     results["status"][warned & (results["status"] == "ok")] = "warning"
     return Checked(block, results, bearings, by_type, refused, remarks, warned, seats)
+
+
+def _further_conditions(block: Block) -> ObjectArray | None:
+    """For each row, the conditions that are no argument of their own."""
+    names = [name for name in FURTHER_CONDITIONS if name in block.values]
+    if not names:
+        return None
+
+    def read(cells: tuple[Any, ...]) -> Any:
+        try:
+            return CONDITIONS.read(dict(zip(map(FURTHER_CONDITIONS.get, names), cells, strict=True)))
+        except BearingError as error:
+            return error
+
+    columns = ([None if each != each else each for each in block.values[name].tolist()] for name in names)
+    different, places = distinct(objects(zip(*columns, strict=True)))
+    return objects(map(read, different))[places]
 
 
 def _add_doubts(table: UserTable, block: Block, remarks: ObjectArray) -> BoolArray:
@@ -126,12 +156,12 @@ def _drop_unknown_lubrication(block: Block) -> BoolArray:
     if "lubrication" not in block.values:
         return np.zeros(len(block), dtype=np.bool_)
     texts, places = distinct(block.values["lubrication"])
-    unread = np.array([bool(text) and not LUBRICATION.knows(text) for text in texts], dtype=np.bool_)[places]
+    unread = np.array([bool(text) and not WORDS.knows(text) for text in texts], dtype=np.bool_)[places]
     block.values["lubrication"][unread] = None
     return unread
 
 
-def _kind(text: str | None) -> BearingType | None:
+def _kind(text: str | None) -> Bearing | None:
     try:
         return read_bearing(text) if text else None
     except BearingError:
@@ -151,9 +181,9 @@ def _kinds(texts: ObjectArray) -> ObjectArray:
 
 def _is_listed(text: str | None, catalog: Catalog | None) -> bool:
     try:
-        return bool(text and catalog and catalog.entry(text))
+        return bool(text and catalog and catalog.bearing(text))
     except BearingError as error:
-        return "is not in" not in str(error)
+        return error.cause is not Cause.NOT_IN_CATALOGUE
 
 
 def _note_missing(table: UserTable, block: Block, bearings: ObjectArray) -> None:
@@ -171,6 +201,8 @@ def _note_missing(table: UserTable, block: Block, bearings: ObjectArray) -> None
     missing[named] = (np.equal(bearings, np.array(None)), "a designation, or a type with C, is needed")
     for name, (empty, reason) in missing.items():
         for row in np.flatnonzero(empty).tolist():
+            if row not in block.problems[name]:
+                block.causes[row] = Cause.NO_BEARING if name == named else Cause.MISSING_INPUT
             block.problems[name].setdefault(
                 row, f"{table.cell_name(name, block.rows[row])} is empty: {reason}"
             )
@@ -184,7 +216,11 @@ def _makers(block: Block, catalog: Catalog | None, maker: str | None) -> ObjectA
     return objects(own or maker for own in block.values["maker"].tolist())
 
 
-def _hint(designation: str | None, reason: str) -> str:
-    if designation and reason.startswith("designation") and _MANGLED.fullmatch(designation):
+def _hint(designation: str | None, cause: Cause) -> str:
+    if (
+        designation
+        and cause in (Cause.UNKNOWN_DESIGNATION, Cause.NOT_IN_CATALOGUE)
+        and _MANGLED.fullmatch(designation)
+    ):
         return "; a spreadsheet turns 22212E1 into the number 222120, so type such a designation as text"
     return ""

@@ -1,11 +1,15 @@
 """The columns of a bearing list: those that are read, and those that are added."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from bearing_xl.bearings.designations.decoding import split_bearings
 from bearing_xl.catalog.catalog import decoded_or_none
+from bearing_xl.declare.function import declaration_of
 from bearing_xl.reading import ColumnRequest, by_words
-from bearing_xl.verdict.columns import DUTY_COLUMNS
+from bearing_xl.verdict.checking import check
+from bearing_xl.verdict.duty import DUTY_COLUMNS
+from bearing_xl.verdict.upkeep import upkeep
 
 
 def wanted_columns(mark: str = "") -> tuple[ColumnRequest, ...]:
@@ -32,18 +36,26 @@ def wanted_columns(mark: str = "") -> tuple[ColumnRequest, ...]:
         by_words("description", advisory=True),
         by_words("quantity", "", advisory=True),
         by_words("tag", advisory=True),
-        by_words("vertical shaft"),
     )
 
 
-# The columns that are arguments of BRG_CHECK, and their names there.
-CHECK_ARGUMENTS = {name: name for name in ("Fr", "Fa", "n")} | {
-    column.name: argument for column, argument in DUTY_COLUMNS.items() if argument != "maker"
-}
+def _names(function: Callable[..., Any]) -> set[str]:
+    return {argument.name for argument in declaration_of(function).arguments}
 
-UPKEEP_ARGUMENTS = {
-    name: CHECK_ARGUMENTS[name] for name in ("n", "required life", "temperature", "lubrication", "C")
-} | {"vertical shaft": "vertical"}
+
+# By a column's name, the argument that it is; and the conditions that no function has an argument for.
+_CONDITIONS = {column.name: name for column, name in DUTY_COLUMNS.items() if name != "maker"}
+CHECK_ARGUMENTS, UPKEEP_ARGUMENTS = (
+    {
+        column: name
+        for column, name in ({"Fr": "Fr", "Fa": "Fa", "n": "n"} | _CONDITIONS).items()
+        if name in own
+    }
+    for own in (_names(check), _names(upkeep))
+)
+FURTHER_CONDITIONS = {
+    column: name for column, name in _CONDITIONS.items() if column not in CHECK_ARGUMENTS | UPKEEP_ARGUMENTS
+}
 
 
 class Added(NamedTuple):
@@ -76,6 +88,7 @@ ADDED = (
     Added("ratings_source", "check", "source"),
     Added("status", "check", "status", width=10),
     Added("message", "check", "message", width=90),
+    Added("cause", "check", "cause", width=21),
 )
 # Where a row of the list may give several rows of results.
 POSITION, BEARING = "position", "designation_read"
@@ -88,5 +101,5 @@ WITHOUT_LOADS = (
     Added("relubrication_h", "upkeep", "relubrication", "#,##0"),
     Added("grease_life_h", "upkeep", "grease_life", "#,##0"),
     Added("allowed_load_N", "upkeep", "allowed_load", "#,##0", ("required life",)),
-    *(each._replace(calculation="upkeep") for each in ADDED[-3:]),
+    *(each._replace(calculation="upkeep") for each in ADDED[-4:]),
 )

@@ -8,7 +8,7 @@ from bearing_xl.bearings.designations.designation import Designation
 from bearing_xl.bearings.designations.words import type_in_words
 from bearing_xl.bearings.generic import find_generic
 from bearing_xl.catalog.catalog import decoded_or_none
-from bearing_xl.declare.api import ObjectArray
+from bearing_xl.declare.api import Cause, ObjectArray
 from bearing_xl.reading import Block
 
 _WITNESSES = ("type", "description", "dimensions", "bore", "outside", "width")
@@ -23,8 +23,11 @@ def note_disagreements(block: Block, bearings: ObjectArray) -> None:
     columns = ([None if each != each else each for each in block.values[name].tolist()] for name in names)
     for place, (text, *said) in enumerate(zip(bearings.tolist(), *columns, strict=True)):
         problem, is_gost = _disagreement(text, tuple(zip(names, said, strict=True))) if text else ("", False)
-        if problem:
-            (block.problems[""] if is_gost else block.doubts).setdefault(place, problem)
+        if problem and is_gost:
+            block.problems[""].setdefault(place, problem)
+            block.causes.setdefault(place, Cause.CONTRADICTION)
+        elif problem:
+            block.doubts.setdefault(place, problem)
 
 
 @lru_cache(maxsize=65_536)

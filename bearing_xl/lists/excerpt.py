@@ -28,7 +28,8 @@ def excerpt(catalog: Catalog, designations: Collection[str]) -> list[list[Any]]:
     if len(rows) > MOST_ROWS:
         raise BearingError(
             f"formulas would need {len(rows):,} rows of the catalogue in the workbook, and the limit is "
-            f"{MOST_ROWS:,}; install it with: bearing-xl catalog add, and give its name to --catalog"
+            f"{MOST_ROWS:,}",
+            flags="; install it with: bearing-xl catalog add, and give its name to --catalog",
         )
     columns = [each for each in COLUMNS if any(_cell(row, each.name) is not None for row in rows)]
     header = [f"{each.words[0]} [{each.unit}]" if each.unit else each.words[0] for each in columns]

@@ -9,7 +9,7 @@ from bearing_xl.cells.formula_text import quoted
 from bearing_xl.declare.function import declaration_of
 from bearing_xl.declare.units import convert
 from bearing_xl.lists.calculating import Checked
-from bearing_xl.lists.columns import BEARING, CHECK_ARGUMENTS, UPKEEP_ARGUMENTS, Added
+from bearing_xl.lists.columns import BEARING, CHECK_ARGUMENTS, FURTHER_CONDITIONS, UPKEEP_ARGUMENTS, Added
 from bearing_xl.lists.excerpt import SHEET
 from bearing_xl.lists.register import Register
 from bearing_xl.lists.seats import SIZE_OF_SEAT, USUAL_GROUP
@@ -102,6 +102,11 @@ class Formulas:
         function, names = _FUNCTIONS[added.calculation]
         given = {names[name]: self._value(name) for name in self._cell.keys() & names}
         given |= {"designation": _BEARING, "item": f'"{added.item}"'}
+        if further := [name for name in FURTHER_CONDITIONS if name in self._cell]:
+            # A range of labels and values, made of cells that lie apart.
+            places = ";".join(f"{2 * row + 1},{2 * row + 2}" for row in range(len(further)))
+            pairs = (f'{quoted(name)},IF({self._cell[name]}="","",{self._value(name)})' for name in further)
+            given["conditions"] = f"CHOOSE({{{places}}},{','.join(pairs)})"
         given = {"Fa": "0", "catalog": self._catalog, "maker": self._maker} | given
         return _call(function.name, *(given.get(each.name, "") for each in function.arguments))
 

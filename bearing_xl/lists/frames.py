@@ -40,8 +40,8 @@ def check_list(
             frame, ReadOptions(columns=columns or {}, decimal=decimal), catalog, maker, numbering
         )
     except BearingError as error:
-        hint = ' (in Python, --column "Fr=G" is columns={"Fr": "G"})' if "--column" in str(error) else ""
-        raise BearingError(f"{error}{hint}", error.code) from None
+        hint = ' (in Python, --column "Fr=G" is columns={"Fr": "G"})' if error.flags else ""
+        raise BearingError(error.plain, error.code, error.cause, flags=error.flags + hint) from None
     blocks = list(register.blocks())
     # Row 0 is the column names. An empty row keeps its place, and a row with several bearings is repeated.
     rows = np.concatenate([checked.block.rows - 1 for checked in blocks])

@@ -5,9 +5,8 @@ from bearing_xl.declare.numerals import split_quantity
 from bearing_xl.declare.text import listed
 from bearing_xl.declare.units import kind_of
 from bearing_xl.lists.columns import ADDED, WITHOUT_LOADS
-from bearing_xl.reading.grid import letters
 from bearing_xl.reading.headings import has_word, heading_text, stated_unit, tokens
-from bearing_xl.reading.layout import Layout
+from bearing_xl.reading.layout import Layout, use_or_leave_out
 
 _OURS = {each.header for each in (*ADDED, *WITHOUT_LOADS)}
 
@@ -46,7 +45,8 @@ def question_loose_forces(layout: Layout) -> None:
     if sure and "Fr" not in left_out:
         raise BearingError(
             f"{layout.grid}: no column is headed Fr, but {layout.named(sure[0])} may be it; head it Fr or "
-            f'remove it, or use it with --column "Fr={letters(sure[0])}", or leave it out with --column "Fr="'
+            "remove it",
+            flags=use_or_leave_out("Fr", sure[0]),
         )
 
 

@@ -110,7 +110,9 @@ class Register:
         # Ours come after the user's, so a "status" further left is theirs.
         last = {name: column for column, name in clashing.items()}
         for column, name in clashing.items():
-            if was_calculated and column not in taken and column == last[name]:
+            # Earlier releases wrote no cause, so ours is only the one that follows our message.
+            is_last = column == last[name] and (name != "cause" or column - 1 == last.get("message"))
+            if was_calculated and column not in taken and is_last:
                 del header[column]
             else:
                 header[column] = f"own_{name}"

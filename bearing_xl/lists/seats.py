@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from bearing_xl.bearings.features import Features, features_of
 from bearing_xl.catalog.catalog import Catalog, decoded_or_none
 from bearing_xl.catalog.data import data
 from bearing_xl.core.clearance.operating import operating_clearance
 from bearing_xl.core.fits.interference import fit
-from bearing_xl.declare.api import BoolArray, FloatArray, ObjectArray, attempt, distinct, objects
+from bearing_xl.declare.api import BoolArray, Cause, FloatArray, ObjectArray, attempt, distinct, objects
 from bearing_xl.declare.outcome import Outcome
 from bearing_xl.lists.columns import ADDED
 from bearing_xl.reading import Block
@@ -39,23 +40,19 @@ class Seats:
         self._values: dict[tuple[str, str], FloatArray] = {}
 
         self._facts = _facts(bearings, catalog, makers)
-        own = np.array(
-            [
-                bool(each and (found := decoded_or_none(each)) and found.has_own_tolerances)
-                for each in bearings
-            ],
-            bool,
-        )
+        features = [
+            features_of(found) if (found := each and decoded_or_none(each)) else Features()
+            for each in bearings
+        ]
+        own = np.array([each.has_own_tolerances for each in features], bool)
         self._say(
             own & (shaft.astype(bool) | housing.astype(bool)),
             "no fits: this bearing has its maker's own tolerances",
         )
         shaft, housing = (np.where(own, np.array(None), each) for each in (shaft, housing))
-        self.precision = _feature(bearings, "precision")
-        self.own_group = _feature(bearings, "clearance")
-        tapered = np.array(
-            ["tapered bore" in (each or "") for each in _feature(bearings, "ring_shape")], bool
-        )
+        self.precision = objects(each.precision or None for each in features)
+        self.own_group = objects(each.clearance or None for each in features)
+        tapered = np.array([each.has_tapered_bore for each in features], bool)
         self._say(tapered & shaft.astype(bool), "no shaft fit: a tapered bore is set by driving it up")
         both = self._fit("shaft", np.where(tapered, np.array(None), shaft)) & self._fit("housing", housing)
         self._clearance(both, shaft, housing, group, difference)
@@ -119,12 +116,14 @@ class Seats:
             self.warned[rows[warning.rows]] = True
         for fault in outcome.faults:
             # A type whose clearance is set at mounting has no table, and that is no fault of the row.
-            ordinary = np.array(["no clearance table" in text for text in fault.texts()], dtype=np.bool_)
-            self.remarks[rows[fault.rows]] += objects(
-                f"; {lacking}: {text.partition(';')[0] if plain else text}"
-                for text, plain in zip(fault.texts(), ordinary, strict=True)
+            is_ordinary, places = fault.cause is Cause.NO_CLEARANCE_TABLE, rows[fault.rows]
+            texts = (
+                "there is no clearance table for " + self._facts["type"][places]
+                if is_ordinary
+                else fault.texts()
             )
-            self.warned[rows[fault.rows]] |= ~ordinary
+            self.remarks[places] += objects(f"; {lacking}: {text}" for text in texts)
+            self.warned[places] |= not is_ordinary
 
     def _say(self, where: BoolArray, remark: str, *, warn: bool = False) -> None:
         self.remarks[where] += f"; {remark}"
@@ -138,9 +137,3 @@ def _facts(bearings: ObjectArray, catalog: Catalog | None, makers: ObjectArray) 
         listed = attempt(data, bearings, catalog=catalog, maker=makers)
         facts = {name: np.where(listed.failed, facts[name], listed.values[name]) for name in facts}
     return facts
-
-
-def _feature(bearings: ObjectArray, item: str) -> ObjectArray:
-    texts, places = distinct(bearings)
-    decoded = (decoded_or_none(text) if text else None for text in texts)
-    return objects((each and each.feature(item)) or None for each in decoded)[places]

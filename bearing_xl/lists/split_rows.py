@@ -48,6 +48,8 @@ def split_rows(table: UserTable, block: Block, own: int | None) -> tuple[Block, 
             (texts, reasons), header = read[column], table.layout.header[column]
             reason = block.problems[_NAME].get(place, "") if column == columns[0] else reasons.get(place, "")
             in_cell: Sequence[str | None] = pieces.get(texts[place], [None] * bool(reason))
+            # The first column's reason names its cell already.
+            reason = f"{header} {reason}" if reason and column != columns[0] else reason
             in_row += [
                 (place, text, _position(header, text, len(in_cell), number), reason)
                 for number, text in enumerate(in_cell, 1)
@@ -56,7 +58,7 @@ def split_rows(table: UserTable, block: Block, own: int | None) -> tuple[Block, 
             in_row = [each for each in in_row if each[2] == block.cells[own][place]] or in_row
         for _, text, position, reason in in_row or [(place, None, "", "")]:
             if reason:
-                problems[len(found)] = reason if reason.startswith(_NAME) else f"{position} {reason}"
+                problems[len(found)] = reason
             found.append((place, text, position))
     places, names, positions = zip(*found, strict=True)
     result = _repeated(block, list(places))
@@ -78,6 +80,7 @@ def _repeated(block: Block, places: list[int]) -> Block:
         [[column[place] for place in places] for column in block.cells],
         {name: values[places] for name, values in block.values.items()},
         {name: moved(problems) for name, problems in block.problems.items()},
+        moved(block.causes),
         moved(block.doubts),
         block.plain,
     )

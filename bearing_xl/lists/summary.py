@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE
+from bearing_xl.bearings.api import GENERIC_ESTIMATE
+from bearing_xl.bearings.figures import CONFIRM
 from bearing_xl.catalog.catalog import Catalog
-from bearing_xl.catalog.entry import CONFIRM
 from bearing_xl.declare.text import as_text
 from bearing_xl.lists.calculating import Checked
 from bearing_xl.reading import UserTable

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import cache
 
 from bearing_xl import cells
+from bearing_xl.bearings.figures import ESTIMATE_NOTE
 from bearing_xl.bearings.generic import generic_series, generic_series_names
 from bearing_xl.bearings.sizes import listed_sizes
-from bearing_xl.catalog.entry import ESTIMATE_NOTE
 from bearing_xl.catalog.store import GENERIC
 from bearing_xl.declare.argument import is_blank
 from bearing_xl.declare.declaration import Declaration

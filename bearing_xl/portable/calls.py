@@ -9,6 +9,7 @@ from math import prod
 from typing import Any
 
 from bearing_xl import cells
+from bearing_xl.bearings.argument import is_bearing_text
 from bearing_xl.declare.argument import Argument, is_blank
 from bearing_xl.declare.conditions import Conditions
 from bearing_xl.declare.declaration import ITEM, Declaration
@@ -65,7 +66,9 @@ class _Case:
     def number(self, given: Given, argument: Argument, *, keeps_its_row: bool = False) -> Any:
         """A blank that leaves an argument or a row out changes the calculation, so it must stay."""
         may_be_blank = not keeps_its_row and (argument.required or argument.when_blank is not None)
-        if given.term is None or (is_blank(given.now) and not may_be_blank):
+        # A bearing, and a blank that it may fill, are no numbers.
+        is_of_bearing = is_bearing_text(given.now) or (is_blank(given.now) and argument.spec.preparation())
+        if given.term is None or is_of_bearing or (is_blank(given.now) and not may_be_blank):
             return self.fix(given, argument.name)
         value, guard = live_number(given, argument, may_be_blank)
         self.guards.append(guard)

@@ -103,7 +103,7 @@ def readings(text: str, columns: Sequence[ColumnRequest]) -> list[Reading]:
             for sure, vague in [_keys(wanted)]
             if (plain := folded in sure or exact in wanted.cased) or folded in vague
             # "Bearing (old)" is not plainly the designation.
-            if wanted.unit is not None or not unit or kind_of(unit)
+            if (wanted.unit is not None or not unit or kind_of(unit)) and text not in wanted.not_headed
         ]
         if found:
             return found

@@ -41,9 +41,9 @@ def _take_recognised(layout: Layout, wanted: ColumnRequest, recognises: Callable
     if layout.has_loads and (has_stand_in or (own and any(map(recognises, texts[own.column])))):
         return
     found = recognised(layout.header, texts, recognises, wanted.name)
-    asked = [doubt for doubt in layout.doubts if f"could each be {wanted.name};" in doubt]
+    asked = layout.ambiguous.get(wanted.name)
     if found and not (asked and layout.has_loads and len(found) > 1):
-        layout.doubts = [doubt for doubt in layout.doubts if doubt not in asked]
+        layout.doubts = [doubt for doubt in layout.doubts if doubt is not asked]
         layout.taken = {name: each for name, each in layout.taken.items() if each.column not in found}
         layout.taken[wanted.name], layout.repeats[wanted.name] = Taken(wanted, found[0], ""), found
         layout.score += not own

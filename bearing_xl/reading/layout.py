@@ -59,7 +59,9 @@ class Layout:
     head: Sequence[Row]
     row: int
     taken: dict[str, Taken] = field(default_factory=dict)
-    doubts: list[str] = field(default_factory=list)
+    doubts: list[BearingError] = field(default_factory=list)
+    # Those of the doubts that are of which column to take, by the wanted name.
+    ambiguous: dict[str, BearingError] = field(default_factory=dict)
     # Warnings for the rows, by the wanted column that they are about; by "" for all rows.
     notes: dict[str, str] = field(default_factory=dict)
     # Every column of a wanted name that was found by its cells, and the columns that hold others' units.
@@ -112,10 +114,9 @@ class Layout:
         unit = said if said and not unit_problem(said, wanted) else ""
         unit = unit or ("h" if wanted.unit == "h" else "UNIT")
         stated = f"{wanted.name} [{unit}]" if wanted.unit else f"{wanted.name} [-]"
-        self.doubts.append(
-            f"column {self.named(column)}: {problem}. With its figures in that unit, head it "
-            f'"{stated}", or with --column "{stated}={letters(column)}"'
-        )
+        remedy = f'With its figures in that unit, head it "{stated}"'
+        flags = f', or with --column "{stated}={letters(column)}"'
+        self.doubts.append(BearingError(f"column {self.named(column)}: {problem}. {remedy}", flags=flags))
 
     @property
     def has_loads(self) -> bool:
@@ -143,25 +144,24 @@ class Layout:
         return [column for column, text in enumerate(self.header) if text and column not in taken]
 
     def refuse_doubts(self) -> None:
-        doubts = list(self.doubts)
-        if not doubts and self.missing:
-            names = [wanted.name for wanted in self.missing]
+        if self.doubts:
+            raise self.doubts[0].within(f"{self.grid}: ")
+        if names := [wanted.name for wanted in self.missing]:
             seen = listed([quoted(text) for text in self.header if text][:20] or ["empty"], "and")
-            doubts.append(
-                f"no column is headed {listed(names)} (the headers in row {self.row + 1} are {seen}); "
-                f'rename the column, or name it with --column "{names[0]}=HEADER"'
+            raise BearingError(
+                f"{self.grid}: no column is headed {listed(names)} (the headers in row {self.row + 1} are "
+                f"{seen}); rename the column",
+                flags=f', or name it with --column "{names[0]}=HEADER"',
             )
         for wanted in self.wanted:
-            if wanted.critical and wanted.name not in self.taken and wanted not in self.chosen:
-                doubts += [
-                    f'column {self.named(column)} may be {wanted.name}; head it "{wanted.name}" or something '
-                    f'unlike, or use it with --column "{wanted.name}={letters(column)}", or leave it out '
-                    f'with --column "{wanted.name}="'
-                    for column in self.others()
-                    if headings.resembles(self.header[column], wanted) and self.has_numbers(column)
-                ]
-        if doubts:
-            raise BearingError(f"{self.grid}: {doubts[0]}")
+            name, is_absent = wanted.name, wanted.name not in self.taken and wanted not in self.chosen
+            for column in self.others() if wanted.critical and is_absent else ():
+                if headings.resembles(self.header[column], wanted) and self.has_numbers(column):
+                    raise BearingError(
+                        f'{self.grid}: column {self.named(column)} may be {name}; head it "{name}" or '
+                        "something unlike",
+                        flags=use_or_leave_out(name, column),
+                    )
 
     def has_numbers(self, column: int) -> bool:
         texts = (heading_text(row[column]) for row in self.head[self.first_row :] if column < len(row))
@@ -197,7 +197,9 @@ class Layout:
         elif columns:
             self._ask_which(wanted, columns)
         else:
-            self.doubts.append(f"there is no column {quoted(choice.header)} to take as {wanted.name}")
+            self.doubts.append(
+                BearingError(f"there is no column {quoted(choice.header)} to take as {wanted.name}")
+            )
 
     def _take_named(self, wanted: ColumnRequest, spoken_for: set[int]) -> None:
         found = {
@@ -232,10 +234,16 @@ class Layout:
             self.taken[wanted.name] = Taken(wanted, column, unit or below)
 
     def _ask_which(self, wanted: ColumnRequest, columns: list[int]) -> None:
-        self.doubts.append(
+        self.ambiguous[wanted.name] = BearingError(
             f"the columns {listed(map(self.named, columns[:6]), 'and')} could each be {wanted.name}; "
-            f'rename one, or choose with --column "{wanted.name}={letters(columns[0])}"'
+            "rename one",
+            flags=f', or choose with --column "{wanted.name}={letters(columns[0])}"',
         )
+        self.doubts.append(self.ambiguous[wanted.name])
+
+
+def use_or_leave_out(name: str, column: int) -> str:
+    return f', or use it with --column "{name}={letters(column)}", or leave it out with --column "{name}="'
 
 
 def best_layout(

@@ -28,7 +28,8 @@ def open_table(source: Any, wanted: Sequence[ColumnRequest], options: ReadOption
         sheets = [layout.grid.sheet for layout in layouts]
         raise BearingError(
             f"{layouts[0].grid.name} has such a table on the sheets {listed(map(quoted, sheets), 'and')}; "
-            f'keep one, or choose with --sheet "{sheets[0]}"'
+            "keep one",
+            flags=f', or choose with --sheet "{sheets[0]}"',
         )
     return _table(layouts[0], options)
 
@@ -99,5 +100,5 @@ def _file_grids(path: Path, options: ReadOptions) -> list[Grid]:
     ):
         raise BearingError(f"{path} is a web page, XML or PDF; save its table as .xlsx or .csv")
     if options.sheet is not None:
-        raise BearingError(f"{path} is a text file and has no sheets; leave --sheet out")
+        raise BearingError(f"{path} is a text file and has no sheets", flags="; leave --sheet out")
     return text_grids(path, options.encoding)

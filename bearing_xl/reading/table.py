@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from bearing_xl.declare.arrays import IndexArray, ObjectArray
+from bearing_xl.declare.errors import Cause
 from bearing_xl.declare.numerals import split_quantity
 from bearing_xl.declare.text import as_text, listed, quoted
 from bearing_xl.declare.units import is_coarse, kind_of
@@ -37,6 +38,8 @@ class Block:
     cells: list[Sequence[Any]]
     values: dict[str, ObjectArray] = field(default_factory=dict)
     problems: dict[str, dict[int, str]] = field(default_factory=dict)
+    # By place in the block, the cause of a problem that is not a cell that cannot be read.
+    causes: dict[int, Cause] = field(default_factory=dict)
     # Warnings about cells that were read, by place in the block.
     doubts: dict[int, str] = field(default_factory=dict)
     # By column: the texts that were read as numbers, and how to write each so that it leaves no doubt.

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE
-from bearing_xl.catalog.entry import CONFIRM
+from bearing_xl.bearings.api import GENERIC_ESTIMATE
+from bearing_xl.bearings.figures import CONFIRM
 from bearing_xl.cells.formula_text import literal
 from bearing_xl.templates import style, units
 from bearing_xl.templates.canvas import Area, Canvas, Cell, Register

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE
-from bearing_xl.catalog.entry import CONFIRM
+from bearing_xl.bearings.api import GENERIC_ESTIMATE
+from bearing_xl.bearings.figures import CONFIRM
 from bearing_xl.templates import sheet, units
 from bearing_xl.templates.canvas import Register
 

@@ -2,20 +2,24 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any, TypeAlias
 
 import numpy as np
 
-from bearing_xl.catalog.entry import ESTIMATE_NOTE
+from bearing_xl.bearings.figures import ESTIMATE_NOTE
 from bearing_xl.catalog.lookup import Bearings
-from bearing_xl.declare.api import FloatArray, IndexArray, ObjectArray, step
+from bearing_xl.declare.api import FloatArray, IndexArray, ObjectArray, Text, step, where
+from bearing_xl.declare.errors import usual_cause
 from bearing_xl.declare.trace import explaining
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criteria
 from bearing_xl.verdict.duty import Duty
-from bearing_xl.verdict.figures import merged, sources
-from bearing_xl.verdict.findings import Finding, Line, worded, worst
+from bearing_xl.verdict.findings import STATUS_WORDS, Finding, Line, worded, worst
 from bearing_xl.verdict.rating import rate
+
+CauseOfError: TypeAlias = Annotated[
+    ObjectArray, Text("A fixed word for the kind of error, such as no_load; else empty")
+]
 
 
 @dataclass(frozen=True)
@@ -29,37 +33,49 @@ class Assessment:
         return [finding for line in self.lines for finding in line.findings if not finding.is_routine]
 
     def status(self) -> IndexArray:
-        return worst(self.findings, len(self.case))
+        return worst(self.findings)
 
-    def message(self) -> ObjectArray:
-        return worded(self.findings, len(self.case))
+    def in_words(self, status: IndexArray) -> dict[str, Any]:
+        """The items that BRG_CHECK and BRG_UPKEEP share."""
+        cause: Any = ""
+        for fault in reversed(self.case.faults):
+            cause = where(fault.mask, (fault.cause or usual_cause(fault.code)).value, cause)
+        message = worded(self.findings, self.case.size)
+        return {
+            "status": np.choose(status, STATUS_WORDS),
+            "message": message,
+            "source": self.source,
+            "cause": cause,
+        }
 
 
 def cases(bearings: Bearings, duty: Duty, **loads: FloatArray) -> Iterator[tuple[IndexArray, Case]]:
     """Each kind of bearing's rows, and their case. `loads` are n, with Fr and Fa where they are known."""
-    groups = list(bearings.by_kind())
-    for kind, rows in groups:
-        is_all = len(groups) == 1
-        own = bearings if is_all else bearings.of_rows(rows)
-        figures: dict[str, Any] = {
-            name: value if is_all else value[rows] for name, value in (duty.numbers() | loads).items()
-        }
-        yield rows, Case(kind, own, duty, figures | merged(own, figures))
+    numbers = duty.numbers() | loads
+    for rows, own in bearings.by_kind():
+        yield (
+            rows,
+            Case(
+                own,
+                duty,
+                {name: value[0] if len(value) == 1 else value[rows] for name, value in numbers.items()},
+            ),
+        )
 
 
-def assess(case: Case) -> Assessment:
-    """Without loads, only the criteria that need none."""
-    is_loaded = "Fr" in case.figures
+def assess(case: Case, *, with_grounds: bool = False) -> Assessment:
+    """Without loads, only the criteria that need none. `with_grounds` keeps what only a checklist shows."""
+    is_loaded = case.is_loaded
     if is_loaded:
         _raise_loads(case)
         rate(case)
     lines = []
     for criterion in criteria():
         if is_loaded or not criterion.needs_load:
-            lines.append(Line(criterion.name, criterion.unit, len(case)))
+            lines.append(Line(criterion.name, criterion.unit, case.size, with_grounds))
             criterion.judge(case, lines[-1])
-    source, estimated = sources(case.bearings, case.duty, case["Fa"] > 0)
-    # TracedFault last, as the last clause of a message is kept when a cell cannot hold it all.
+    source, estimated = case.sources()
+    # Said last, as the last clause of a message is kept when a cell cannot hold it all.
     lines[-1].note(estimated, ESTIMATE_NOTE)
     return Assessment(case, lines, source)
 
@@ -76,7 +92,10 @@ def gathered(parts: list[tuple[IndexArray, dict[str, Any]]], size: int) -> dict[
     """The items of each kind's rows, put back in the order of the call."""
     if len(parts) == 1:
         return parts[0][1]
-    items = {name: np.empty(size, dtype=values.dtype) for name, values in parts[0][1].items()}
+    items = {
+        name: np.empty(size, float if np.asarray(values).dtype == float else object)
+        for name, values in parts[0][1].items()
+    }
     for rows, part in parts:
         for name, values in part.items():
             items[name][rows] = values

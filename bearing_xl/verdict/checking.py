@@ -4,16 +4,20 @@ from typing import Annotated, Any
 
 import numpy as np
 
+from bearing_xl.bearings.api import (
+    FactorF0,
+    FactorY,
+    FatigueLimit,
+    LimitE,
+    MeanDiameter,
+    Rating,
+    StaticRating,
+)
 from bearing_xl.catalog.arguments import CatalogArgument, Designations, Maker
 from bearing_xl.catalog.lookup import look_up
 from bearing_xl.core.life.contamination import Cleanliness, ViscosityRatio
-from bearing_xl.core.life.modified_life import (
-    ContaminationFactor,
-    FatigueLimit,
-    LifeModification,
-    ModifiedHours,
-)
-from bearing_xl.core.loads.equivalent_load import FactorF0, FactorY, LimitE
+from bearing_xl.core.life.modified_life import ContaminationFactor, LifeModification, ModifiedHours
+from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.lubrication.viscosity import Nu40, Nu100
 from bearing_xl.declare.api import (
     CellError,
@@ -25,27 +29,26 @@ from bearing_xl.declare.api import (
     Text,
     default,
     warn,
+    where,
     worksheet_function,
 )
+from bearing_xl.declare.arrays import never
 from bearing_xl.declare.quantities import (
     AxialLoad,
     Factor,
     Hours,
     Load,
-    PitchDiameter,
     RadialLoad,
-    Rating,
     Reliability,
     Speed,
     StaticLoad,
-    StaticRating,
     Temperature,
 )
 from bearing_xl.declare.trace import Remark, explain_gap
-from bearing_xl.verdict.assessment import Assessment, assess, cases, gathered
+from bearing_xl.verdict.assessment import Assessment, CauseOfError, assess, cases, gathered
 from bearing_xl.verdict.criteria.oil_film import NEEDS_BOTH
-from bearing_xl.verdict.duty import Duty, LoadFactor, Lubrication
-from bearing_xl.verdict.findings import STATUS_WORDS, Status
+from bearing_xl.verdict.duty import DutyConditions, LoadFactor, duty_of
+from bearing_xl.verdict.findings import Status
 from bearing_xl.verdict.rating import HOTTEST_RATED
 
 _MODIFIED = ("kappa", "eC", "aISO", "Lnmh", "life")
@@ -74,6 +77,7 @@ class Check(Record):
     speed_limit: Annotated[
         FloatArray, Quantity("The catalogue's limiting speed; with no catalogue, an estimate", "r/min")
     ]
+    cause: CauseOfError
 
 
 @worksheet_function(source="ISO 281:2007; ISO 76:2006")
@@ -98,8 +102,9 @@ def check(
     load_factor: LoadFactor = default(1),
     nu100: Nu100 | None = None,
     S0_min: Factor | None = None,
-    dm: PitchDiameter | None = None,
+    dm: MeanDiameter | None = None,
     lubrication: Lubrication | None = None,
+    conditions: DutyConditions | None = None,
 ) -> Check:
     """Whether a bearing will do: life, loads, speed, temperature and lubrication, with a verdict.
 
@@ -109,6 +114,9 @@ def check(
     Ratings that you give beat the catalogue's. With neither, they are a generic estimate: confirm them with
     the maker's rating. With C, the designation may be a type in words.
 
+    The axial load on a deep groove bearing is held to SKF's 0.5·C0 and to BRG_ALLOWABLE_AXIAL_LOAD. Grease
+    life is that of BRG_GREASE_LIFE, or for an insert BRG_UNIT_GREASE_LIFE.
+
     The status is the worst of the criteria that BRG_CHECKLIST shows one by one. It is error when the bearing
     cannot carry this kind of load or lacks a figure; the message then says why, and the numbers are error
     values. Above 150 °C the lives are those of a derated C.
@@ -116,24 +124,14 @@ def check(
     Args:
         hours: Required life
         S0_min: Required static safety factor; without it, that of BRG_S0_MIN
+        lubrication: Lubrication; without it, an estimated speed limit is that of grease
         dm: Pitch diameter, for the modified life; without it, (d + D) / 2
 
     >>> round(check(6208, 3_200, 1_800, 650, "L10h", C=32_500, C0=17_800, f0=14))
     10411
     """
-    duty = Duty(
-        hours=hours,
-        nu40=nu40,
-        nu100=nu100,
-        temperature=temperature,
-        cleanliness=cleanliness,
-        reliability=reliability,
-        load_factor=load_factor,
-        S0_min=S0_min,
-        lubrication=lubrication,
-        **{"C": C, "C0": C0, "Cu": Cu, "f0": f0, "e": e, "Y": Y, "dm": dm},
-    )
-    bearings = look_up(designation, catalog, maker, rated=C is not None)
+    duty = duty_of(check, locals())
+    bearings = look_up(designation, catalog, duty.maker, rated=duty.C is not None)
     parts = [
         (rows, _items(assess(case), rows, len(n))) for rows, case in cases(bearings, duty, Fr=Fr, Fa=Fa, n=n)
     ]
@@ -144,22 +142,22 @@ def check(
 
 def _items(assessment: Assessment, rows: IndexArray, size: int) -> dict[str, Any]:
     case, status = assessment.case, assessment.status()
-    too_hot = case["temperature"] > HOTTEST_RATED
+    too_hot, failed = case["temperature"] > HOTTEST_RATED, status == Status.ERROR
     gaps: list[tuple[tuple[str, ...], Remark]] = [(_RESULTS, fault) for fault in case.faults]
     gaps += [
         (_LIVES, Remark(too_hot, lambda _: f"no rating is published above {HOTTEST_RATED} °C", CellError.NA))
     ]
     gaps += [(_MODIFIED, fault) for fault in case.film_faults]
-    if not case.is_lubricated:
-        gaps += [(_MODIFIED, Remark(np.ones(len(case), dtype=np.bool_), lambda _: NEEDS_BOTH, CellError.NA))]
+    gaps += [(_MODIFIED, Remark(np.asarray(not case.is_lubricated), lambda _: NEEDS_BOTH, CellError.NA))]
     for names, remark in gaps:
-        explain_gap(names, remark.among(rows, size))
-    failed = status == Status.ERROR
+        if not never(remark.mask):
+            explain_gap(names, remark.among(rows, size))
     return {
-        **{name: np.where(failed | (too_hot & (name in _LIVES)), np.nan, case[name]) for name in _RESULTS},
-        "status": np.choose(status, STATUS_WORDS),
-        "message": assessment.message(),
-        "source": assessment.source,
+        **{
+            name: where(failed | too_hot if name in _LIVES else failed, np.nan, case[name])
+            for name in _RESULTS
+        },
+        **assessment.in_words(status),
         "C": case["C"],
         "C0": case["C0"],
         "speed_limit": case["judged_speed"],

@@ -6,12 +6,12 @@ import numpy as np
 
 from bearing_xl.catalog.arguments import CatalogArgument, Designations
 from bearing_xl.catalog.lookup import look_up
-from bearing_xl.declare.api import BearingError, Table, worksheet_function
+from bearing_xl.declare.api import BearingError, Table, array_of, where, worksheet_function
 from bearing_xl.declare.quantities import AxialLoad, Hours, RadialLoad, Speed
 from bearing_xl.declare.trace import Remark, Wording, joined
 from bearing_xl.verdict.assessment import Assessment, assess, cases
 from bearing_xl.verdict.criteria import criteria
-from bearing_xl.verdict.duty import Duty, DutyConditions
+from bearing_xl.verdict.duty import DutyConditions, duty_of
 from bearing_xl.verdict.findings import STATUS_WORDS, Line, Status, worded, worst
 
 HEADER = ("criterion", "value", "limit", "unit", "result", "basis")
@@ -41,38 +41,38 @@ def checklist(
     >>> checklist(6208, 3_200, 1_800, 650, 20_000)["result"][-1]
     'fail'
     """
-    duty = Duty(**vars(conditions or Duty()))
-    if hours is not None:
-        if duty.hours is not None:
-            raise BearingError("the required life is given twice: as hours, and among the conditions")
-        duty.hours = hours
+    duty = duty_of(checklist, locals())
     try:
         bearings = look_up(designation, catalog, duty.maker, rated=duty.C is not None)
     except BearingError as error:
         rows = [[each.name, None, None, each.unit, NOT_CHECKED, _SEE_VERDICT] for each in criteria()]
         return Table(HEADER, [*rows, [VERDICT, None, None, "", "error", str(error)]], is_form=True)
     ((_, case),) = cases(bearings, duty, Fr=Fr, Fa=Fa, n=n)
-    assessment = assess(case)
+    assessment = assess(case, with_grounds=True)
     inputs = assessment.lines[-1]
     inputs.rests_on(not inputs.findings, "the inputs fit this bearing")
     status = assessment.status()
     rows = [_row(line, status == Status.ERROR) for line in assessment.lines]
-    verdict = [VERDICT, None, None, "", np.choose(status, STATUS_WORDS)[0], _summary(assessment)]
+    verdict = [VERDICT, None, None, "", _one(np.choose(status, STATUS_WORDS)), _summary(assessment)]
     return Table(HEADER, [*rows, verdict], is_form=True)
 
 
 def _row(line: Line, failed: Any) -> list[Any]:
-    status = worst(line.findings, 1)
+    status = worst(line.findings)
     skipped = failed & (status != Status.ERROR)
     unchecked = skipped | (line.unchecked & (status == Status.OK))
     return [
         line.name,
-        np.where(failed, np.nan, line.value)[0],
-        np.where(failed, np.nan, line.limit)[0],
+        _one(where(failed, np.nan, line.value)),
+        _one(where(failed, np.nan, line.limit)),
         line.unit,
-        np.where(unchecked, NOT_CHECKED, np.choose(status, STATUS_WORDS))[0],
-        np.where(skipped, _SEE_VERDICT, worded(line.findings, 1))[0],
+        _one(where(unchecked, NOT_CHECKED, np.choose(status, STATUS_WORDS))),
+        _one(where(skipped, _SEE_VERDICT, worded(line.findings, 1))),
     ]
+
+
+def _one(value: Any) -> Any:
+    return array_of(value, object).reshape(1)[0]
 
 
 def _summary(assessment: Assessment) -> Any:
@@ -80,6 +80,7 @@ def _summary(assessment: Assessment) -> Any:
     status, lines = assessment.status(), assessment.lines
     missed = worded([finding for finding in assessment.findings if finding.status], 1)
     count = sum(line.unchecked & np.ones(1, dtype=np.bool_) for line in lines)
+    status = status.reshape(1)
     is_ok = status == Status.OK
     remarks = [
         Remark(~is_ok, Wording("{missed}", {"missed": missed}, (1,))),

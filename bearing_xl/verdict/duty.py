@@ -1,61 +1,91 @@
-"""What a check may be told besides the loads and the speed."""
+"""The conditions of a check, each declared once for cells, lists and templates."""
 
-from typing import Annotated, TypeAlias
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any, TypeAlias, get_type_hints
 
+from bearing_xl.bearings.api import (
+    FactorF0,
+    FactorY,
+    FatigueLimit,
+    LimitE,
+    MeanDiameter,
+    Rating,
+    StaticRating,
+    own,
+)
 from bearing_xl.catalog.arguments import Maker
 from bearing_xl.core.life.contamination import Cleanliness
-from bearing_xl.core.life.modified_life import FatigueLimit
-from bearing_xl.core.loads.equivalent_load import FactorF0, FactorY, LimitE
+from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.lubrication.viscosity import Nu40, Nu100
-from bearing_xl.declare.api import Choice, Conditions, FloatArray, Options, Quantity
-from bearing_xl.declare.quantities import (
-    Factor,
-    Hours,
-    PitchDiameter,
-    Rating,
-    Reliability,
-    StaticRating,
-    Temperature,
-)
+from bearing_xl.core.running.speed import Vertical
+from bearing_xl.declare.api import Cause, CellError, Conditions, FloatArray, Options, Quantity, require
+from bearing_xl.declare.declaration import marks_in, spec_in
+from bearing_xl.declare.function import declaration_of
+from bearing_xl.declare.quantities import Factor, Hours, Reliability, Temperature
+from bearing_xl.reading import ColumnRequest, by_words
 from bearing_xl.reading.headings import readings
-from bearing_xl.verdict.columns import DUTY_COLUMNS
 
-WIDE_RANGE = "wide-range grease"
-LUBRICATION = Choice(
-    "Lubrication; without it, an estimated speed limit is that of grease",
-    {
-        "grease": ["greased", "Fett", "graisse", "grasa", "graxa", "grasso", "グリース", "脂", "润滑脂"],
-        "oil": [
-            *("oil bath", "oil mist", "oil jet", "oil-air", "circulating oil", "oil splash"),
-            *("Öl", "huile", "aceite", "óleo", "olio", "масло", "オイル", "油", "润滑油"),
-        ],
-        WIDE_RANGE: ["synthetic grease"],
-    },
-)
-Lubrication: TypeAlias = Annotated[str, LUBRICATION]
 LoadFactor: TypeAlias = Annotated[
-    FloatArray, Quantity("Factor fw on both loads, for shock and vibration", at_least=1)
+    FloatArray, Quantity("Factor fw on both loads, for shock and vibration", at_least=1, at_most=100)
 ]
 
 
+class Label:
+    """A condition's entry in the table of words, if not its name; and how its column is read.
+
+    `with_loads` is True or False for one that counts only where loads are given, or only where they are not.
+    """
+
+    def __init__(self, words: str = "", *, with_loads: bool | None = None, **how: Any) -> None:
+        self.words, self.with_loads, self.how = words, with_loads, how
+
+
 class Duty(Options):
-    hours: Hours | None
-    temperature: Temperature | None
-    lubrication: Lubrication | None
-    nu40: Nu40 | None
-    nu100: Nu100 | None
-    cleanliness: Cleanliness | None
-    reliability: Reliability | None
-    load_factor: LoadFactor | None
-    S0_min: Factor | None
-    maker: Maker | None
-    C: Rating | None
-    C0: StaticRating | None
-    Cu: FatigueLimit | None
-    f0: FactorF0 | None
-    e: LimitE | None
-    Y: FactorY | None
-    dm: PitchDiameter | None
+    """A new condition is a field here, its words in declare/words.toml, and the criterion that uses it."""
+
+    C: Annotated[
+        Rating | None, Label(also="Ca, rating?, load rating?", critical=True, coarse=True, kin="rating")
+    ]
+    C0: Annotated[StaticRating | None, Label(also="C0a, Coa", strict_unit=True, coarse=True, kin="rating")]
+    Cu: Annotated[FatigueLimit | None, Label(with_loads=True, strict_unit=True, kin="rating")]
+    f0: Annotated[FactorF0 | None, Label(with_loads=True)]
+    e: Annotated[LimitE | None, Label(with_loads=True)]
+    Y: Annotated[FactorY | None, Label(with_loads=True, also="Y2?")]
+    maker: Annotated[Maker | None, Label()]
+    hours: Annotated[Hours | None, Label("required life", critical=True, coarse=True)]
+    load_factor: Annotated[LoadFactor | None, Label("load factor", with_loads=True, critical=True)]
+    nu40: Annotated[
+        Nu40 | None, Label("oil viscosity", with_loads=True, strict_unit=True, label=r"(ISO)?\s*(VG)?\s*")
+    ]
+    nu100: Annotated[Nu100 | None, Label(with_loads=True)]
+    temperature: Annotated[Temperature | None, Label(strict_unit=True)]
+    cleanliness: Annotated[Cleanliness | None, Label(with_loads=True)]
+    reliability: Annotated[Reliability | None, Label(with_loads=True, critical=True)]
+    S0_min: Annotated[Factor | None, Label("required S0", with_loads=True)]
+    dm: Annotated[MeanDiameter | None, Label()]
+    lubrication: Annotated[Lubrication | None, Label(advisory=True)]
+    vertical: Annotated[Vertical | None, Label("vertical shaft", with_loads=False)]
+    speed_limit: Annotated[
+        FloatArray | None,
+        own("speed_limit"),
+        Label("speed limit", advisory=True, not_headed=["speed_limit_rpm"]),
+    ]
+
+
+def _declared() -> dict[str, tuple[Label, ColumnRequest]]:
+    found = {}
+    for name, hint in get_type_hints(Duty, include_extras=True).items():
+        spec, (label,) = spec_in(hint, name)[0], (mark for mark in marks_in(hint) if isinstance(mark, Label))
+        found[name] = (
+            label,
+            by_words(label.words or name, spec.unit if isinstance(spec, Quantity) else None, **label.how),
+        )
+    return found
+
+
+_DECLARED = _declared()
+# Each column of a list, and the condition that it is.
+DUTY_COLUMNS = {column: name for name, (_, column) in _DECLARED.items()}
 
 
 def _as_list_column(label: str) -> tuple[str, str] | None:
@@ -63,11 +93,33 @@ def _as_list_column(label: str) -> tuple[str, str] | None:
     return (DUTY_COLUMNS[found[0].wanted], found[0].unit) if found else None
 
 
-DutyConditions: TypeAlias = Annotated[
+CONDITIONS = Conditions(
+    'Two columns of label and value, labelled as list columns are: {"Temperature",70;"C [kN]",32.5}',
     Duty,
-    Conditions(
-        'Two columns of label and value, labelled as list columns are: {"Temperature",70;"C [kN]",32.5}',
-        Duty,
-        _as_list_column,
-    ),
-]
+    _as_list_column,
+)
+DutyConditions: TypeAlias = Annotated[Duty, CONDITIONS]
+
+
+def duty_of(function: Callable[..., Any], arguments: Mapping[str, Any]) -> Duty:
+    """From a call's `conditions`, and those of its other arguments that are conditions too."""
+    given = dict(vars(arguments["conditions"] or Duty()))
+    for argument in declaration_of(function).arguments:
+        if argument.name in _DECLARED and (value := arguments[argument.name]) is not None:
+            if argument.name in given:
+                label = _DECLARED[argument.name][1].name
+                twice = f"the {label} is given twice: as {argument.name}, and among the conditions"
+                require(
+                    argument.default is not None and value == argument.when_blank,
+                    twice,
+                    CellError.VALUE,
+                    Cause.CONTRADICTION,
+                )
+            given.setdefault(argument.name, value)
+    return Duty(**given)
+
+
+def unused(duty: Duty, *, with_loads: bool) -> list[str]:
+    """The labels of those conditions that are given, and that this kind of check has no use for."""
+    labels = (_DECLARED[name] for name, value in vars(duty).items() if value is not False)
+    return [column.name for label, column in labels if label.with_loads not in (None, with_loads)]

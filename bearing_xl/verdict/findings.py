@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bearing_xl.declare.api import BoolArray, FloatArray, IndexArray, ObjectArray, objects
+from bearing_xl.declare.api import BoolArray, FloatArray, IndexArray, ObjectArray, array_of, objects, where
 from bearing_xl.declare.arrays import never
 from bearing_xl.declare.trace import Remark, Wording, joined
 
@@ -38,6 +38,7 @@ class Line:
     name: str
     unit: str
     size: int
+    with_grounds: bool = False
     value: FloatArray | float = np.nan
     limit: FloatArray | float = np.nan
     unchecked: BoolArray | bool = False
@@ -45,44 +46,45 @@ class Line:
 
     def add(self, status: Status, remark: Remark, *, is_routine: bool = False) -> None:
         if not never(remark.mask):
-            mask = remark.mask & np.ones(self.size, dtype=np.bool_)
-            self.findings.append(Finding(status, remark._replace(mask=mask), is_routine))
+            self.findings.append(Finding(status, remark, is_routine))
 
-    def say(self, status: Status, where: Any, text: str, /, **values: Any) -> None:
-        if not never(where):
-            self.add(status, Remark(where, Wording(text, values, (self.size,))))
+    def say(self, status: Status, rows: Any, text: str, /, **values: Any) -> None:
+        if not never(rows):
+            self.findings.append(Finding(status, Remark(rows, Wording(text, values, (self.size,)))))
 
-    def fail(self, where: Any, text: str, /, **values: Any) -> None:
-        self.say(Status.FAIL, where, text, **values)
+    def fail(self, rows: Any, text: str, /, **values: Any) -> None:
+        self.say(Status.FAIL, rows, text, **values)
 
-    def warn(self, where: Any, text: str, /, **values: Any) -> None:
-        self.say(Status.WARNING, where, text, **values)
+    def warn(self, rows: Any, text: str, /, **values: Any) -> None:
+        self.say(Status.WARNING, rows, text, **values)
 
-    def note(self, where: Any, text: str, /, **values: Any) -> None:
-        self.say(Status.OK, where, text, **values)
+    def note(self, rows: Any, text: str, /, **values: Any) -> None:
+        self.say(Status.OK, rows, text, **values)
 
-    def rests_on(self, where: Any, text: str, /, **values: Any) -> None:
-        self.add(Status.OK, Remark(where, Wording(text, values, (self.size,))), is_routine=True)
+    def rests_on(self, rows: Any, text: str, /, **values: Any) -> None:
+        if self.with_grounds:
+            self.add(Status.OK, Remark(rows, Wording(text, values, (self.size,))), is_routine=True)
 
-    def skip(self, where: Any, text: str, *, is_routine: bool = True) -> None:
+    def skip(self, rows: Any, text: str, *, is_routine: bool = True) -> None:
         """The criterion is not checked in these rows; `text` says what to supply."""
-        self.unchecked = self.unchecked | where
-        self.add(Status.OK, Remark(where, Wording(text, {}, ())), is_routine=is_routine)
+        if self.with_grounds or not is_routine:
+            self.unchecked = self.unchecked | rows
+            self.add(Status.OK, Remark(rows, Wording(text, {}, ())), is_routine=is_routine)
 
 
-def worst(findings: Iterable[Finding], size: int) -> IndexArray:
-    found = np.zeros(size, dtype=np.intp)
+def worst(findings: Iterable[Finding]) -> IndexArray:
+    found: Any = np.intp(0)
     for finding in sorted(findings, key=lambda finding: finding.status):
         if finding.status:
-            found = np.where(finding.remark.mask, int(finding.status), found)
-    return found
+            found = where(finding.remark.mask, np.intp(finding.status), found)
+    return array_of(found)
 
 
 def worded(findings: Sequence[Finding], size: int) -> ObjectArray:
     """The gravest first. A row that cannot be calculated says only why."""
     remarks, is_sound = [], np.ones(size, dtype=np.bool_)
     for status, remark, _ in sorted(findings, key=lambda finding: -finding.status):
-        remarks.append(remark._replace(mask=remark.mask & is_sound))
+        remarks.append(Remark(remark.mask & is_sound, remark.text))
         if status is Status.ERROR:
-            is_sound = is_sound & ~remark.mask
+            is_sound = is_sound & ~remarks[-1].mask
     return joined(remarks, size)

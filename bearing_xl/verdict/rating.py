@@ -2,19 +2,20 @@
 
 import numpy as np
 
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Family
 from bearing_xl.core.life.contamination import ec, read_cleanliness
 from bearing_xl.core.life.modified_life import aiso, cu, kappa
 from bearing_xl.core.life.rating_life import l10h
 from bearing_xl.core.life.reliability import a1, temperature_factor
 from bearing_xl.core.life.static_safety import s0
 from bearing_xl.core.loads.equivalent_load import p0r, pr, static_axial_factor
-from bearing_xl.core.loads.load_factors import INCLINED_FAMILIES, acts_as_two_rows, inclined_factors
+from bearing_xl.core.loads.load_factors import inclined_factors
 from bearing_xl.core.loads.thrust_load import p0a, pa
 from bearing_xl.core.lubrication.viscosity import viscosity
-from bearing_xl.declare.api import BoolArray, FloatArray, step
+from bearing_xl.declare.api import BoolArray, Cause, FloatArray, is_unknown, step, where
+from bearing_xl.declare.arrays import never
 from bearing_xl.declare.function import Tried
-from bearing_xl.declare.trace import Remark, Wording
+from bearing_xl.declare.trace import Remark, Wording, explaining
 from bearing_xl.verdict.case import Case
 
 USUAL_CLEANLINESS = "normal cleanliness"
@@ -23,7 +24,9 @@ HOTTEST_RATED = 250
 
 
 def rate(case: Case) -> None:
-    _refuse(case, (case["Fr"] == 0) & (case["Fa"] == 0), "there is no load: Fr and Fa are both 0")
+    _refuse(
+        case, (case["Fr"] == 0) & (case["Fa"] == 0), "there is no load: Fr and Fa are both 0", Cause.NO_LOAD
+    )
     dynamic, static = _thrust_loads(case) if case.kind.is_thrust else _radial_loads(case)
     case["P"], case["P0"] = dynamic.result, static.result
     case.faults += dynamic.faults
@@ -33,15 +36,17 @@ def rate(case: Case) -> None:
     life = case.calculate(l10h, derated(case), "P", "n", case.kind)
     case.faults += life.faults
     case["L10h"], case["S0"] = life.result, case.calculate(s0, "C0", "P0").result
-    reliable = life.result if case.duty.reliability is None else a1(case["reliability"]) * life.result
+    is_usual = case.duty.reliability is None or (never(case["reliability"] != 90) and not explaining())
+    reliable = life.result if is_usual else a1(case["reliability"]) * life.result
     if case.is_lubricated:
         _modify(case)
         case["Lnmh"] = step("Lnmh", case["aISO"] * reliable, "h", "a1 · aISO · L10h")
     case["reliable"], case["life"] = reliable, case["Lnmh"] if case.is_lubricated else reliable
 
 
-def _refuse(case: Case, where: BoolArray, reason: str) -> None:
-    case.faults.append(Remark(where, Wording(reason, {}, ())))
+def _refuse(case: Case, rows: BoolArray, reason: str, cause: Cause = Cause.CANNOT_CARRY) -> None:
+    if not never(rows):
+        case.faults.append(Remark(rows, Wording(reason, {}, ()), cause=cause))
 
 
 def _thrust_loads(case: Case) -> tuple[Tried, Tried]:
@@ -57,14 +62,14 @@ def _radial_loads(case: Case) -> tuple[Tried, Tried]:
         _refuse(
             case, axial & (case["Fr"] == 0), "the ribs carry an axial load only together with a radial load"
         )
-    low_factor = "Y1" if acts_as_two_rows(kind) else None
+    low_factor = "Y1" if kind.acts_as_two_rows else None
     dynamic = case.calculate(pr, "Fr", "Fa", kind, "C0", "f0", "e", "Y", low_factor)
-    if kind.family in INCLINED_FAMILIES:
+    if kind.inclined:
         e = case["e"]
-        if not (kind.family is Family.TAPERED and kind.is_opposed_pair):
-            e = np.where(np.isnan(e), inclined_factors(e, kind, None, case["Y"]).e, e)
-        derived = static_axial_factor(e, 2 if acts_as_two_rows(kind) else 1)
-        case["Y0"] = np.where(np.isnan(case["Y0"]), derived, case["Y0"])
+        if not kind.is_tapered_pair:
+            e = where(is_unknown(e), inclined_factors(e, kind, None, case["Y"]).e, e)
+        derived = static_axial_factor(e, 2 if kind.acts_as_two_rows else 1)
+        case["Y0"] = where(is_unknown(case["Y0"]), derived, case["Y0"])
     return dynamic, case.calculate(p0r, "Fr", "Fa", kind, "Y0")
 
 
@@ -81,15 +86,16 @@ def _modify(case: Case) -> None:
         case.film_faults += found.faults
         case.film_doubts += found.warnings
 
-    if case.duty.dm is None:
+    if never(case.is_given("dm") | case.is_given("pitch_diameter")):
         step("dm", case["dm"], "mm", "(d + D) / 2")
     cleanliness = case.duty.cleanliness or read_cleanliness(USUAL_CLEANLINESS)
     take("nu", case.calculate(viscosity, "temperature", "nu40", "nu100"))
     take("kappa", case.calculate(kappa, "nu", "dm", "n", needs=("nu", "dm")))
-    case["own_Cu"] = case["Cu"]
-    if np.isnan(case["Cu"]).any():
+    is_from_C0 = is_unknown(case["Cu"]) | case.is_given("C0")
+    case["own_Cu"] = where(is_from_C0 & ~case.is_given("Cu"), np.nan, case["Cu"])
+    if is_unknown(case["Cu"]).any():
         estimated = case.calculate(cu, "C0", "dm", case.kind).result
-        case["Cu"] = np.where(np.isnan(case["Cu"]), estimated, case["Cu"])
+        case["Cu"] = where(is_unknown(case["Cu"]), estimated, case["Cu"])
     # The guide levels' caution about thin films would repeat what the check says of κ.
     film = "kappa" if cleanliness.lubrication else None
     take("eC", case.calculate(ec, cleanliness, "dm", film, needs=("kappa",)))

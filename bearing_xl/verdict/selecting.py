@@ -2,24 +2,28 @@
 
 import math
 import re
-from typing import Annotated, Any
+from typing import Annotated, TypeAlias
 
 import numpy as np
 
+from bearing_xl.bearings.api import GENERIC_ESTIMATE
 from bearing_xl.bearings.designations.codes import read_suffixes
 from bearing_xl.bearings.designations.decoding import decode
 from bearing_xl.bearings.designations.designation import Designation
 from bearing_xl.bearings.designations.series import BETWEEN_SIZES, Series
+from bearing_xl.bearings.figures import CONFIRM, SIZES
 from bearing_xl.bearings.generic import generic_series, split_series
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE
+from bearing_xl.bearings.own_figures import FIGURES, LARGEST_DIAMETER
 from bearing_xl.catalog.arguments import CatalogArgument, Maker
 from bearing_xl.catalog.catalog import Catalog, require_one_maker
 from bearing_xl.catalog.data import data
-from bearing_xl.catalog.entry import CONFIRM, SIZES
+from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
+    FloatArray,
     Parsed,
+    Quantity,
     Table,
     attempt,
     default,
@@ -28,20 +32,10 @@ from bearing_xl.declare.api import (
     step,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import (
-    AxialLoad,
-    Bore,
-    Factor,
-    Hours,
-    Outside,
-    RadialLoad,
-    Speed,
-    Temperature,
-    Width,
-)
+from bearing_xl.declare.quantities import AxialLoad, Factor, Hours, RadialLoad, Speed, Temperature
 from bearing_xl.declare.trace import unrecorded
 from bearing_xl.verdict.checking import check
-from bearing_xl.verdict.duty import LoadFactor, Lubrication
+from bearing_xl.verdict.duty import DutyConditions, LoadFactor, duty_of
 
 _COLUMNS = {
     "bore": "mm",
@@ -55,6 +49,7 @@ _COLUMNS = {
 }
 _WORDS = ("status", "source", "message")
 
+Size: TypeAlias = Annotated[FloatArray, Quantity("Size", "mm", above=0, at_most=LARGEST_DIAMETER)]
 SeriesList = tuple[tuple[Series, str], ...]
 
 
@@ -80,15 +75,16 @@ def select(
     n: Speed,
     hours: Hours,
     catalog: CatalogArgument | None = None,
-    bore: Bore | None = None,
-    max_outside: Outside | None = None,
-    max_width: Width | None = None,
+    bore: Size | None = None,
+    max_outside: Size | None = None,
+    max_width: Size | None = None,
     maker: Maker | None = None,
-    min_bore: Bore | None = None,
+    min_bore: Size | None = None,
     load_factor: LoadFactor = default(1),
     S0_min: Factor | None = None,
     lubrication: Lubrication | None = None,
     temperature: Temperature | None = None,
+    conditions: DutyConditions | None = None,
 ) -> Table:
     """The bearings of a series that reach a life, the smallest first.
 
@@ -99,7 +95,7 @@ def select(
     and 32 mm are offered only when bore asks for them.
 
     Args:
-        hours: Required basic rating life
+        hours: Required life: the basic one, or with an oil among the conditions the modified one
         bore: The bore that the shaft needs
         max_outside: Largest outside diameter
         max_width: Largest width
@@ -109,6 +105,10 @@ def select(
     >>> select("63", 4_000, 2_400, 1_000, 10_000, bore=50)["designation"]
     ['6310']
     """
+    duty = duty_of(select, locals())
+    if of_one := [name for name in vars(duty) if name in (*FIGURES, "dm")]:
+        raise BearingError(f"{of_one[0]} is a figure of one bearing; for a selection, give a catalog")
+    maker = duty.maker
     names = objects(dict.fromkeys(name for each in series for name in _names(*each, catalog, maker)))
     with unrecorded():
         found = attempt(data, names, catalog=catalog, maker=maker)
@@ -126,28 +126,30 @@ def select(
                 CellError.NA,
             )
         names, size = names[fits], {name: values[fits] for name, values in size.items()}
-        duty: dict[str, Any] = {"hours": hours, "load_factor": load_factor, "S0_min": S0_min}
-        duty |= {"lubrication": lubrication, "temperature": temperature}
-        checked = size | check(names, Fr, Fa, n, catalog=catalog, maker=maker, **duty).as_dict()
+        checked = size | check(names, Fr, Fa, n, catalog=catalog, conditions=duty).as_dict()
     step("Candidates checked", float(len(names)))
     order = np.lexsort((checked["C"], size["bore"], size["width"], size["outside"]))
     passing = [row for row in order if checked["status"][row] in ("ok", "warning")]
     if not passing:
         # The smallest that lasts, or else the one that lasts longest.
-        nearest = order[np.argmax(np.minimum(np.nan_to_num(checked["L10h"][order]), hours))]
+        nearest = order[np.argmax(np.minimum(np.nan_to_num(checked["life"][order]), hours))]
         raise BearingError(f"none will do; {names[nearest]}: {checked['message'][nearest]}", CellError.NA)
+    # With conditions, the life that is judged may be another than L10h.
+    judged = {"life": "h"} if conditions else {}
     rows = [
         [
             names[row],
             *(_number(checked[name][row]) for name in _COLUMNS),
             *(checked[name][row] for name in _WORDS),
+            *(_number(checked[name][row]) for name in judged),
         ]
         for row in passing
     ]
     notes = [f"Left out: {text}" for fault in found.faults for text in fault.texts()]
     if catalog is None:
         notes.append(f"Ratings are a {GENERIC_ESTIMATE}: {CONFIRM}.")
-    return Table(["designation", *(heading(*column) for column in _COLUMNS.items()), *_WORDS], rows, notes)
+    units = {"designation": "", **_COLUMNS, **dict.fromkeys(_WORDS, ""), **judged}
+    return Table([heading(*column) for column in units.items()], rows, notes)
 
 
 def _number(value: float) -> float | None:

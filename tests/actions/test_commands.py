@@ -98,7 +98,7 @@ def test_a_template_opens_as_a_new_workbook_and_a_stray_key_runs_nothing(press):
 def test_a_failed_write_names_its_file():
     assert "out.xlsx" in sentence(OSError(28, "No space left on device", "out.xlsx"))
     assert (
-        sentence(BearingError("it could mean 1 or 2; write one, or give --decimal point"))
+        sentence(BearingError("it could mean 1 or 2; write one", flags=", or give --decimal point"))
         == "It could mean 1 or 2; write one."
     )
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bearing_xl.bearings.designations.decoding import decode
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 from bearing_xl.declare.errors import BearingError, CellError
 
 FAMILY_OF_FILE = {

@@ -1,6 +1,7 @@
 import pytest
 
-from bearing_xl.bearings.argument import bearing_type, read_bearing
+from bearing_xl.bearings.api import Bearing, Origin
+from bearing_xl.bearings.argument import read_bearing
 from bearing_xl.bearings.designations.decoding import decode
 from bearing_xl.core.life.rating_life import l10
 from bearing_xl.core.loads.equivalent_load import pr
@@ -50,13 +51,13 @@ def test_an_nu_bearing_refuses_an_axial_load():
 
 
 def test_a_bearing_that_is_not_built_in_still_gives_its_type_and_bore():
-    assert read_bearing("6430").facts == (("bore", 150),)
+    assert read_bearing("6430").figures == {"bore": (150, Origin.STANDARD), "angle": (0, Origin.STANDARD)}
     with pytest.raises(BearingError, match="needs C0"):
         pr(1_000, 500, 6430)
 
 
 def test_estimates_can_be_kept_out():
-    assert bearing_type(decode(6208), with_estimates=False).facts == (("bore", 40),)
+    assert Bearing.of(decode(6208)).figures.keys().isdisjoint(("C", "C0", "Cu", "f0", "mass"))
 
 
 @pytest.mark.parametrize(

@@ -38,7 +38,7 @@ def test_checking_again_replaces_the_results(frame):
 
 def test_an_empty_frame_gains_the_columns():
     result = check_list(pd.DataFrame(columns=["bearing", "Fr", "n", "shaft fit", "housing fit"]))
-    assert (len(result), result.columns[-1]) == (0, "message")
+    assert (len(result), result.columns[-1]) == (0, "cause")
 
 
 def test_catalogue_and_choices(catalog):

@@ -49,6 +49,7 @@ def test_the_results_sheet_is_ready_to_use(bulk, listed, output):
         "ratings_source",
         "status",
         "message",
+        "cause",
     )
     assert good[:7] == ("007", "6208", 29100, 3200, 650, 3200, pytest.approx(19282.5, abs=0.1))
     assert (bad[:2], bad[9], sheet["A3"].data_type) == (("=1+1", "22212E1"), "error", "s")
@@ -114,7 +115,7 @@ def test_formulas_store_the_plain_results_and_agree_with_recalc(bulk, listed, ou
     bulk(listed(*AWKWARD), "-o", plain)
     bulk(listed(*AWKWARD), "-o", output, "--formulas")
     assert [row[12:] for row in values(output)] == [row[12:] for row in values(plain)]
-    assert [row[-2] for row in values(output)[1:]] == ["ok", "warning", "ok", "ok", "error", "error"]
+    assert [row[-3] for row in values(output)[1:]] == ["ok", "warning", "ok", "ok", "error", "error"]
     assert_agrees_with_recalc(output)
     assert [row["L10h_h"] for row in bulk(output).rows] == [row["L10h_h"] for row in bulk(plain).rows]
 
@@ -124,7 +125,7 @@ def test_formulas_are_live_in_calc(bulk, listed, output, calc):
     stored = values(output)
     with calc.open(output) as book:
         book.calculate_all()
-        for fresh, row in zip(book.rows("Results!M2:AA7"), stored[1:], strict=True):
+        for fresh, row in zip(book.rows("Results!M2:AB7"), stored[1:], strict=True):
             assert list(fresh) == pytest.approx(["" if cell is None else cell for cell in row[12:]])
         assert book["Results!A2"] == "=1+1"
         book["Results!E4"] = 10

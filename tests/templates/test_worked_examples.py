@@ -39,6 +39,6 @@ def test_the_command_prints_ours_beside_the_printed(capsys):
 
 
 def test_the_command_exits_with_1_when_a_result_is_off(capsys, monkeypatch):
-    monkeypatch.setattr("bearing_xl.bearings.kinds.BearingType.life_exponent", 3.01)
+    monkeypatch.setattr("bearing_xl.bearings.families.Family.life_exponent", 3.01)
     assert main(["examples"]) == 1
     assert "WRONG: it should be 19282.5" in capsys.readouterr().out

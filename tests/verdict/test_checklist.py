@@ -31,7 +31,7 @@ def test_it_gives_the_figures_and_the_verdict_of_a_check():
     conditions = [["C [kN]", 32.5], ["C0", "17.8 kN"], [None, None], ["f0", 14], ["Temperature [°F]", 158]]
     table = {row[0]: row for row in rows(6208, 3_200, 1_800, 650, 20_000, conditions)}
     assert table["Life"][1:5] == [pytest.approx(10_411.3, abs=0.05), 20_000, "h", "fail"]
-    assert table["Axial load"][1:5] == [1_800, 8_900, "N", "ok"]
+    assert table["Axial load"][1:5] == [1_800, pytest.approx(7_096, abs=1), "N", "ok"]
     assert table["Temperature"][1] == 70
     assert table["Oil film κ"][4:] == ["not checked", "give the oil viscosity at 40 °C and the temperature"]
     assert table["Verdict"][4] == "fail"

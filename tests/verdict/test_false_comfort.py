@@ -34,7 +34,7 @@ CATALOG = [
         ((6208, 3_200, 1_800, 650), {"e": 0.3, "Y": 1.45}, "ok", "generic estimate"),
         (("7208B DB", 3_200, 9_000, 650), {"Y": 0.57}, "warning", "which gives 0.93"),
         (("7208B DB", 3_200, 9_000, 650), {"Y": 0.93}, "ok", "generic estimate"),
-        ((30208, 3_200, 1_800, 650), {"e": 37}, "error", "not those of a radial bearing"),
+        ((30208, 3_200, 1_800, 650), {"e": 3.7}, "error", "not those of a radial bearing"),
         ((30208, 9_000, 0, 650), {}, "ok", "BRG_PAIR_LOADS"),
         (("thrust ball", 0, 5_000, 650), {"C": 40_000}, "ok", "minimum load not checked"),
         (("6208-2RS", 3_200, 0, 9_001), {"catalog": CATALOG}, "fail", "above even the 9000"),

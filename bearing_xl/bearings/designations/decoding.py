@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from numbers import Real
 
+from bearing_xl.bearings.argument import name_in
 from bearing_xl.bearings.designations import gost, iso
 from bearing_xl.bearings.designations.bores import refuse_other_size, special_bore
 from bearing_xl.bearings.designations.codes import read_suffixes
@@ -12,9 +13,9 @@ from bearing_xl.bearings.designations.designation import PAIRS, Designation
 from bearing_xl.bearings.designations.parts import Parts
 from bearing_xl.bearings.designations.systems import find_bearings
 from bearing_xl.bearings.designations.typed import plain, without_maker
-from bearing_xl.bearings.designations.words import FEATURES, GAP, contradiction, without_words
-from bearing_xl.bearings.kinds import Family
-from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.bearings.designations.words import FEATURES, GAP, absence, contradiction, without_words
+from bearing_xl.bearings.families import Family
+from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.text import LONGEST_TEXT, listed
 
 LONGEST_DESIGNATION = 80
@@ -42,14 +43,17 @@ def decode(designation: str | float) -> Designation:
             raise BearingError(f"a designation is text or a whole number, not {designation}")
         designation = str(int(designation))
     result = _decoded_or_refused(designation.strip())
-    if isinstance(result, tuple):
-        raise BearingError(*result)
+    if isinstance(result, BearingError):
+        raise result.within("")
     return result
 
 
 def split_bearings(text: str) -> list[str]:
     """The text of each bearing in a cell that names several, such as "6310 (DE) / 6209 (NDE)"."""
-    if len(text) > LONGEST_TEXT or "more than one bearing" not in str(_decoded_or_refused(text)):
+    if (
+        len(text) > LONGEST_TEXT
+        or getattr(_decoded_or_refused(text), "cause", None) is not Cause.SEVERAL_BEARINGS
+    ):
         return [text]
     for separator in (
         r"[;\n]",
@@ -64,17 +68,17 @@ def split_bearings(text: str) -> list[str]:
 
 
 @lru_cache(maxsize=65536)
-def _decoded_or_refused(text: str) -> Designation | tuple[str, CellError]:
+def _decoded_or_refused(text: str) -> Designation | BearingError:
     # Refusals are cached too: a list repeats its mistakes, and near matches are slow to find.
     try:
-        return _decoded(text)
+        return _decoded(name_in(text))
     except BearingError as error:
-        return str(error), error.code
+        return error.within("")
 
 
 def _decoded(typed: str) -> Designation:
     if not typed:
-        raise BearingError("the designation is blank")
+        raise BearingError("the designation is blank", cause=Cause.NO_BEARING)
     if len(typed) > LONGEST_TEXT or max(map(len, typed.split())) > LONGEST_DESIGNATION:
         raise BearingError(
             f"a designation has at most {LONGEST_DESIGNATION} characters, and {LONGEST_TEXT} with its words"
@@ -86,19 +90,21 @@ def _decoded(typed: str) -> Designation:
     text = _DIMENSIONS.sub(GAP, text).strip(" ;:#*-.,_()")
     found = [_designation(typed, maker, *each) for each in find_bearings(text, maker)]
     if not found:
-        code = CellError.NA if re.search(r"\d", text) else CellError.VALUE
-        raise BearingError(iso.why_unknown(text) + _gost_hint(text), code)
+        raise _no_number(typed, text, meanings)
     bearing = found[0]
     if any(each.key != bearing.key or each.codes != bearing.codes for each in found):
         names = listed([each.basic_number for each in found], "and")
-        raise BearingError(f"it names more than one bearing, {names}; give each its own cell")
+        raise BearingError(
+            f"it names more than one bearing, {names}; give each its own cell", cause=Cause.SEVERAL_BEARINGS
+        )
     if "another part" in meanings and meanings.isdisjoint(("bearing", "ball", "roller")):
         raise BearingError(
-            f"its words name another kind of part; for the bearing, write {bearing.basic_number}"
+            f"its words name another kind of part; for the bearing, write {bearing.basic_number}",
+            cause=Cause.OTHER_PART,
         )
     if word := contradiction(meanings, bearing):
         problem = f'it says "{word}", but the type of {bearing.basic_number} is {bearing.family.value}'
-        raise BearingError(problem + _gost_hint(text))
+        raise BearingError(problem + _gost_hint(text), cause=Cause.CONTRADICTION)
     if not bearing.maker and "iso" not in meanings and re.search("[Ѐ-ѯ]{3}", typed):
         _refuse_if_also_gost(bearing, text)
     if stated:
@@ -109,6 +115,24 @@ def _decoded(typed: str) -> Designation:
     )
     _refuse_contradictions(bearing)
     return bearing
+
+
+def _no_number(typed: str, text: str, meanings: set[str]) -> BearingError:
+    has_digits = bool(re.search(r"\d", text))
+    code = CellError.NA if has_digits else CellError.VALUE
+    if cause := absence(typed, has_digits=has_digits):
+        is_plain = cause is Cause.NOT_ROLLING
+        return BearingError(
+            "it names a plain bearing, which is not calculated" if is_plain else "it names no bearing",
+            code,
+            cause,
+        )
+    is_other = "another part" in meanings and "bearing" not in meanings
+    return BearingError(
+        iso.why_unknown(text) + _gost_hint(text),
+        code,
+        Cause.OTHER_PART if is_other else Cause.UNKNOWN_DESIGNATION,
+    )
 
 
 def _designation(typed: str, maker: str, before: str, parts: Parts) -> Designation:
@@ -145,7 +169,8 @@ def _refuse_if_also_gost(bearing: Designation, text: str) -> None:
     if other and other.number != bearing.own_number:
         number = bearing.basic_number
         raise BearingError(
-            f"as GOST's number it is ISO's {other.number}; write GOST {number} or ISO {number}"
+            f"as GOST's number it is ISO's {other.number}; write GOST {number} or ISO {number}",
+            cause=Cause.CONTRADICTION,
         )
 
 
@@ -157,4 +182,6 @@ def _refuse_contradictions(bearing: Designation) -> None:
     if ";" in bearing.feature("seal") and "two" in bearing.feature("seal") and not bearing.is_insert:
         twice.append("seal")
     if twice:
-        raise BearingError(f"it names more than one {twice[0]}: {bearing.feature(twice[0])}")
+        raise BearingError(
+            f"it names more than one {twice[0]}: {bearing.feature(twice[0])}", cause=Cause.CONTRADICTION
+        )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bearing_xl.bearings.designations.codes import Code
 from bearing_xl.bearings.designations.series import FULL_COMPLEMENT_RIBS, RIB_TYPES, Series, all_series
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Axial, Family
 
 PAIRS = ("back-to-back", "face-to-face", "tandem")
 # Of a set, the bearings that face the other way.
@@ -13,13 +13,6 @@ _AGAINST = {
     **dict.fromkeys(("DTT", "DTD", "TT", "QT"), 0),
     **dict.fromkeys(("DBT", "DFT", "DBD", "DFD", "DBTT", "TBT", "TFT", "QBT", "QFT"), 1),
     **dict.fromkeys(("DTBT", "DTFT", "DBB", "DFF", "DTBTT", "QBC", "QFC"), 2),
-}
-_BOTH_WAYS = {
-    Family.DEEP_GROOVE,
-    Family.DOUBLE_ROW_ANGULAR,
-    Family.FOUR_POINT,
-    Family.SELF_ALIGNING,
-    Family.SPHERICAL,
 }
 _ANGLE_LETTERS = {
     Family.ANGULAR_CONTACT: {15.0: "C", 25.0: "AC", 40.0: "B"},
@@ -77,13 +70,6 @@ class Designation:
     def is_full_complement(self) -> bool:
         return "full complement" in self.feature("design")
 
-    @property
-    def has_own_tolerances(self) -> bool:
-        """Whether the standards' tables of tolerance and clearance are not for it."""
-        design = self.feature("design")
-        is_inch_ball = self.series.name in ("RLS", "RMS")
-        return is_inch_ball or bool(re.search("insert|no inner ring|J series|split", design))
-
     def feature(self, item: str) -> str:
         """What the codes say of an item of the table `designation_codes`, such as "seal"."""
         return "; ".join(dict.fromkeys(code.value for code in self.codes if code.item == item))
@@ -99,17 +85,9 @@ class Designation:
             return float(written)
         if self.family is Family.DOUBLE_ROW_ANGULAR and self.series.name.startswith("5"):
             return 25.0
-        return {
-            Family.DEEP_GROOVE: 0.0,
-            Family.CYLINDRICAL: 0.0,
-            Family.NEEDLE: 0.0,
-            Family.TOROIDAL: 0.0,
-            Family.THRUST_NEEDLE: 90.0,
-            Family.ANGULAR_CONTACT: 30.0,
-            Family.FOUR_POINT: 35.0,
-            Family.THRUST_BALL: 90.0,
-            Family.THRUST_CYLINDRICAL: 90.0,
-        }.get(self.family)
+        traits = self.family.traits
+        usual = traits.implied_angle or traits.fixed_angle
+        return None if usual is None else float(usual)
 
     @property
     def variant(self) -> str:
@@ -179,10 +157,11 @@ class Designation:
     @property
     def axial_load(self) -> str:
         """The axial load that it takes: "none", "one direction" or "both directions"."""
-        if self.family in (Family.CYLINDRICAL, Family.NEEDLE, Family.TOROIDAL):
+        axial = self.family.traits.axial
+        if axial in (Axial.NONE, Axial.BY_RIBS):
             return (RIB_TYPES | FULL_COMPLEMENT_RIBS).get(self.series.letters, "none")
         opposed = self.series.is_double_direction or self.pair in ("back-to-back", "face-to-face")
-        return "both directions" if opposed or self.family in _BOTH_WAYS else "one direction"
+        return Axial.BOTH_WAYS.value if opposed else axial.value
 
     @property
     def takes_axial_load(self) -> bool:

@@ -6,7 +6,7 @@ from functools import cache
 
 from bearing_xl.bearings.designations.parts import Parts, design, lettered
 from bearing_xl.bearings.designations.series import all_series, find_number
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.sizes import inch_tapered_parts, listed_bore, listed_sizes
 
 SERIES = lettered("inch", Family.TAPERED)

@@ -5,7 +5,7 @@ import re
 from bearing_xl.bearings.designations.codes import Code
 from bearing_xl.bearings.designations.parts import Parts, design, lettered
 from bearing_xl.bearings.designations.series import bore_of_code
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 from bearing_xl.declare.units import INCH
 
 _HOUSINGS = "PH|PA|PE|PW|PK|PP|PFL|PFT|PF|IP|LP|FL|FC|FA|FB|FS|FT|FW|FK|HA|TH|TB|ST|P|F|T|C"

@@ -6,7 +6,7 @@ from functools import cache
 from bearing_xl.bearings.designations.codes import Code
 from bearing_xl.bearings.designations.designation import Designation
 from bearing_xl.bearings.designations.series import all_series
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 from bearing_xl.declare.api import BearingError, CellError
 from bearing_xl.tables.published import published
 

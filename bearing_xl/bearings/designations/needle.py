@@ -4,7 +4,7 @@ import math
 import re
 
 from bearing_xl.bearings.designations.parts import Parts, design, lettered
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.sizes import listed_bore, listed_sizes
 
 _SIZE = r"(\d{1,3}(?:\.\d+)?)"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bearing_xl.bearings.designations.codes import Code
 from bearing_xl.bearings.designations.series import Series
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 
 
 @dataclass(frozen=True, slots=True)

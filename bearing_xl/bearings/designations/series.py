@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, replace
 from functools import cache
 
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 from bearing_xl.tables.published import published
 
 # Between the usual sizes: few series have them, and few dealers stock them.

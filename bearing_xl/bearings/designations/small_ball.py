@@ -5,7 +5,7 @@ import re
 
 from bearing_xl.bearings.designations.codes import Code, read_prefixes
 from bearing_xl.bearings.designations.parts import Parts, lettered
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.sizes import listed, listed_bore
 from bearing_xl.declare.units import INCH
 

@@ -4,7 +4,7 @@ import re
 
 from bearing_xl.bearings.designations.parts import Parts, design, lettered
 from bearing_xl.bearings.designations.series import bore_of_code
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.families import Family
 
 _SEALED = re.compile(r"(?:BS2|WS)[ -]?2?(2[23])(\d\d)(?!\d)")
 _SPLIT = re.compile(r"(2[23]\d)SM?(\d{2,3})(?!\d)")

@@ -7,6 +7,7 @@ from functools import cache
 from bearing_xl.bearings.designations.codes import Code
 from bearing_xl.bearings.designations.designation import Designation
 from bearing_xl.bearings.designations.typed import plain
+from bearing_xl.declare.errors import Cause
 from bearing_xl.tables.published import published
 
 # Stands where a word was taken out, so that what was on its two sides does not join.
@@ -36,6 +37,16 @@ _FIGURE = re.compile(
     r"|(?<=\w)[ +]+(?:H|HE|AHX?|HJ) ?\d{3,4}\b"
 )
 _WORD = re.compile(rf"(?<![\w/-]){_LETTERS}+(?![\w/]|-\w*\d)")
+# What a list has where there is no rolling bearing to name.
+_PLAIN_BEARING = re.compile(
+    r"\b(?:PLAIN|JOURNAL|BABBITT?|BUSH\w*|SLEEVE|WHITE METAL|TILTING PAD|GLEITLAGER|PALIER LISSE|COUSSINET"
+    r"|CASQUILLO|DESLIZAMIENTO|DESLIZAMENTO|BRONZINA|СКОЛЬЖЕНИЯ)\b|すべり|滑り|滑动"
+)
+_SLEEVE_OF_A_BEARING = re.compile(r"ADAPT[EO]R|WITHDRAWAL|\b(?:H|HE|AHX?) ?\d{3}")
+_NOTHING = re.compile(
+    r"[\W_0]*|N[./]? ?[AD]\.?|K\. ?A\.|NONE|NIL|NOT? .*|UNKNOWN"
+    r"|TB[ACD]|KEINE?|UNBEKANNT|AUCUN|NINGUNO|НЕТ|なし|无"
+)
 
 
 def _unaccented(text: str) -> str:
@@ -89,6 +100,14 @@ def _is_word(letters: str) -> bool:
     return is_foreign or (
         len(letters) > 4 and (vowels > 1 or "O" in letters or "I" in letters) and letters[:2] != "BE"
     )
+
+
+def absence(typed: str, *, has_digits: bool) -> Cause | None:
+    """Why a text with no bearing number in it has none, where its words say so."""
+    text = _unaccented(typed.upper())
+    if _PLAIN_BEARING.search(text) and not _SLEEVE_OF_A_BEARING.search(text):
+        return Cause.NOT_ROLLING
+    return Cause.NO_BEARING if _NOTHING.fullmatch(text) and not (has_digits and text.strip("0")) else None
 
 
 def contradiction(meanings: set[str], bearing: Designation) -> str:

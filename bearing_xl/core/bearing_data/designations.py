@@ -5,7 +5,6 @@ from typing import Annotated, Any, TypeAlias
 from bearing_xl.bearings.argument import BearingNumber
 from bearing_xl.bearings.designations.designation import Designation
 from bearing_xl.bearings.designations.interchange import respell
-from bearing_xl.bearings.kinds import Family
 from bearing_xl.core.sources import HANDBOOK, HCH
 from bearing_xl.declare.api import Choice, Quantity, Record, Text, warn, worksheet_function
 
@@ -83,7 +82,7 @@ def decode(designation: BearingNumber) -> Decoded:
         ring_shape=feature("ring_shape") or "standard",
         arrangement=feature("arrangement") or "single",
         spacer=float(feature("spacer") or 0),
-        clearance=feature("clearance") or (None if _is_adjusted(designation.family) else "CN"),
+        clearance=feature("clearance") or (None if designation.family.traits.is_adjusted else "CN"),
         preload=feature("preload") or "none",
         precision=feature("precision") or "P0",
         grease=_grease(designation) or "not named",
@@ -100,10 +99,6 @@ def _design(designation: Designation) -> str:
 
 def _grease(designation: Designation) -> str:
     return "; ".join(f"{code.value} ({code.text})" for code in designation.codes if code.item == "grease")
-
-
-def _is_adjusted(family: Family) -> bool:
-    return family.is_thrust or family in (Family.ANGULAR_CONTACT, Family.TAPERED)
 
 
 @worksheet_function(source=f"{HCH}, interchange tables")

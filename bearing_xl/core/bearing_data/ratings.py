@@ -4,9 +4,17 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import (
+    Bearing,
+    ElementDiameter,
+    Elements,
+    Family,
+    PitchDiameter,
+    Rating,
+    StaticRating,
+    own,
+)
 from bearing_xl.bearings.iso_ratings import RollingSet
-from bearing_xl.bearings.kinds import BearingType, Family
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
@@ -19,25 +27,15 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import ElementDiameter, Elements, PitchDiameter, Rating, StaticRating
 
 Angle: TypeAlias = Annotated[
-    FloatArray, Quantity("Contact angle, unless the bearing's type says it", "°", at_least=0, at_most=90)
+    FloatArray, own("angle", help="Contact angle, unless the bearing's type says it")
 ]
-RollerLength: TypeAlias = Annotated[
-    FloatArray, Quantity("Effective length of a roller, without its chamfers", "mm", above=0)
-]
+RollerLength: TypeAlias = Annotated[FloatArray, own("length")]
 Rows: TypeAlias = Annotated[
     FloatArray, Quantity("Number of rows; left out, as the type has them", at_least=1, at_most=8, whole=True)
 ]
 
-_FIXED_ANGLES = {
-    **dict.fromkeys((Family.BALL, Family.ROLLER, Family.DEEP_GROOVE, Family.CYLINDRICAL, Family.NEEDLE), 0.0),
-    **dict.fromkeys(
-        (Family.THRUST_BALL, Family.THRUST_ROLLER, Family.THRUST_CYLINDRICAL, Family.THRUST_NEEDLE), 90.0
-    ),
-}
-_TWO_ROWS = (Family.DOUBLE_ROW_ANGULAR, Family.SELF_ALIGNING, Family.SPHERICAL)
 _LONGEST_ROLLER = 2.5  # diameters
 _PAST_THE_TABLE = "Dw·cos α/Dpw = {gamma:.3f} lies outside the standard's table"
 
@@ -126,7 +124,7 @@ def _rolling_set(
     elements: FloatArray,
     diameter: FloatArray,
     pitch: FloatArray,
-    bearing: BearingType,
+    bearing: Bearing,
     angle: FloatArray | None,
     length: FloatArray | None,
     rows: FloatArray | None,
@@ -148,7 +146,8 @@ def _rolling_set(
     if length is not None:
         warn(length > _LONGEST_ROLLER * diameter, "rollers longer than 2.5 diameters carry less than this")
     if rows is None:
-        rows = array_of(2.0 if bearing.family in _TWO_ROWS else float(bearing.rows))
+        has_two = bearing.traits.has_opposed_rows and bearing.family is not Family.FOUR_POINT
+        rows = array_of(2.0 if has_two else float(bearing.rows))
     # Two opposed thrust bearings carry a load in turn, never together.
     rows = rows * (1 if bearing.is_thrust and bearing.is_opposed_pair else bearing.count)
     if bearing.is_thrust:
@@ -167,10 +166,10 @@ def _rolling_set(
     return rolling
 
 
-def _angle(bearing: BearingType, given: FloatArray | None) -> FloatArray:
+def _angle(bearing: Bearing, given: FloatArray | None) -> FloatArray:
     if given is None:
-        known = bearing.angle if bearing.angle is not None else _FIXED_ANGLES.get(bearing.family)
-        given = bearing.fill("angle", None if known is None else array_of(known))
+        known = bearing.angle if bearing.angle is not None else bearing.traits.fixed_angle
+        given = bearing.fill("angle", None if known is None else array_of(known, np.float64))
     if given is None:
         raise BearingError(f"the type {bearing} needs its contact angle")
     low, high = (45, 90) if bearing.is_thrust else (0, 45)

@@ -2,11 +2,11 @@
 
 from typing import Annotated, TypeAlias
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, Bore, Family
 from bearing_xl.core.sources import HANDBOOK
 from bearing_xl.declare.api import (
     BearingError,
+    Cause,
     CellError,
     Choice,
     Flag,
@@ -18,7 +18,6 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore
 from bearing_xl.tables.published import Published, published
 
 # Smallest first.
@@ -55,6 +54,7 @@ def clearance_table(bearing: Bearing, tapered_bore: bool) -> Published:
             f"there is no clearance table for {bearing}{' with a tapered bore' if tapered_bore else ''}; the "
             "tables are for deep groove, cylindrical roller and (with either bore) spherical roller bearings",
             CellError.NA,
+            Cause.NO_CLEARANCE_TABLE,
         )
     warn(bearing.family is Family.BALL, '"ball" is taken as a deep groove bearing')
     return published(name)
@@ -86,12 +86,19 @@ def clearance(
     Clearance(min=15.0, max=33.0)
     """
     bearing.require_size(bore=bore)
-    if "insert" in bearing.design:
-        raise BearingError("there is no clearance table for insert bearings; ask the maker", CellError.NA)
+    if bearing.features.is_insert:
+        raise BearingError(
+            "there is no clearance table for insert bearings; ask the maker",
+            CellError.NA,
+            Cause.NO_CLEARANCE_TABLE,
+        )
     warn(
-        bearing.clearance not in ("", group), f"the designation says {bearing.clearance}, but {group} is used"
+        bearing.features.clearance not in ("", group),
+        f"the designation says {bearing.features.clearance}, but {group} is used",
     )
-    table = clearance_table(bearing, bearing.tapered_bore if tapered_bore is None else tapered_bore)
+    table = clearance_table(
+        bearing, bearing.features.has_tapered_bore if tapered_bore is None else tapered_bore
+    )
     rows = table.where(group=group).band(bore, "bore", includes_start=group == "CM")
     return Clearance(min=rows["min"], max=rows["max"])
 

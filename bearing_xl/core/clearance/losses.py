@@ -4,8 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, Bore, Family, Outside
 from bearing_xl.core.fits.rings import (
     MICROMETRES_PER_MM,
     Material,
@@ -31,7 +30,6 @@ from bearing_xl.declare.api import (
     step,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Outside
 
 # The shares of the effective interference that are lost, by the rule of thumb.
 LEAST_SHARE, MEAN_SHARE, MOST_SHARE = 0.7, 0.8, 0.9

@@ -6,7 +6,7 @@ from typing import Annotated, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing, Bore, Outside
 from bearing_xl.core.clearance.groups import ISO_GROUPS, Group, clearance, clearance_table
 from bearing_xl.core.clearance.losses import (
     LEAST_SHARE,
@@ -37,7 +37,6 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Outside
 
 Method: TypeAlias = Annotated[
     str, Choice("Loss by fit from the rings' geometry, or by the 70 to 90 % rule", ["geometry", "rule"])

@@ -1,11 +1,14 @@
 """The axial load at which a ball bearing dents, or its contact runs over the edge of a groove."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import Annotated, TypeAlias
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, Family
+from bearing_xl.core.clearance.groups import clearance
 from bearing_xl.core.contact import inputs as given
 from bearing_xl.core.contact.inputs import Internals, Source
 from bearing_xl.core.contact.row import Row
@@ -19,13 +22,25 @@ from bearing_xl.declare.api import (
     Quantity,
     Record,
     Text,
+    attempt,
     default,
     require,
     step,
     worksheet_function,
 )
+from bearing_xl.declare.trace import unrecorded
 
-_GROOVED = (*given.DEEP_GROOVES, Family.ANGULAR_CONTACT, Family.DOUBLE_ROW_ANGULAR, Family.FOUR_POINT)
+_GEOMETRY = (
+    "elements",
+    "element_diameter",
+    "pitch_diameter",
+    "angle",
+    "inner_groove",
+    "outer_groove",
+    "inner_shoulder",
+    "outer_shoulder",
+)
+_KNOWN: WeakKeyDictionary[Bearing, float] = WeakKeyDictionary()
 _LIGHTEST = 1e-12  # displacement, in ball diameters
 
 StressLimit: TypeAlias = Annotated[
@@ -65,8 +80,8 @@ def allowable_axial_load(
     outer_groove: given.OuterGroove | None = None,
     material: given.Material | None = None,
     radial_clearance: given.Play | None = None,
-    inner_shoulder: given.Shoulder | None = None,
-    outer_shoulder: given.Shoulder | None = None,
+    inner_shoulder: given.InnerShoulder | None = None,
+    outer_shoulder: given.OuterShoulder | None = None,
 ) -> AllowableAxialLoad:
     """The static axial load that a deep groove or angular contact ball bearing can take. Geometry that you
     leave out is a generic estimate for the designation, and the shoulder limit is then only a rough guide.
@@ -78,10 +93,14 @@ def allowable_axial_load(
     allow far less. With your own shoulders there is no safety factor. The estimated ones are set low, to
     match one maker's permissible loads at 15° to 30°.
 
+    For deep groove bearings SKF has a simpler rule, 0.5·C0, which may allow more or less. Keep below both:
+    BRG_CHECK fails a bearing above SKF's rule, and warns above this limit. Use this one to see the effect of
+    your own geometry and clearance. For the ribs of roller bearings use BRG_RIB_AXIAL_LOAD.
+
     >>> allowable_axial_load("7208B", "limited_by", 2000)
     'stress'
     """
-    if bearing.family not in _GROOVED:
+    if not (bearing.family in given.DEEP_GROOVES or bearing.traits.is_angular):
         raise BearingError(f"this limit is for grooved radial ball bearings, not {bearing}", CellError.NA)
     geometry = elements, element_diameter, pitch_diameter, angle, None, inner_groove, outer_groove
     internals = Internals(bearing, *geometry, material, radial_clearance)
@@ -117,6 +136,40 @@ def allowable_axial_load(
         angle=np.degrees(allowed.angle),
         source=internals.source(),
     )
+
+
+def allowable_loads(bearings: Sequence[Bearing]) -> list[float]:
+    """Of whole bearings, pairs or sets, NaN where there is none; remembered, and found many at a time."""
+    alike = defaultdict(list)
+    for bearing in bearings:
+        if bearing not in _KNOWN:
+            alike[bearing.family, bearing.rows, bearing.features.is_ceramic].append(bearing)
+    for (family, rows, is_ceramic), group in alike.items():
+        figures = {name: [each.figures_of_one.get(name, [np.nan])[0] for each in group] for name in _GEOMETRY}
+        if family is Family.DEEP_GROOVE:
+            bores, groups = (
+                [each.value("bore") for each in group],
+                [each.features.clearance or "CN" for each in group],
+            )
+            with unrecorded():
+                limits = attempt(clearance, bores, groups).values
+            figures |= {"angle": [np.nan], "radial_clearance": list((limits["min"] + limits["max"]) / 2)}
+        else:
+            figures["angle"] = [
+                each.angle or angle for each, angle in zip(group, figures["angle"], strict=True)
+            ]
+        material = "ceramic" if is_ceramic else "steel"
+        with unrecorded():
+            loads = attempt(
+                allowable_axial_load, Bearing(family, rows=rows), "allowable", material=material, **figures
+            )
+        _KNOWN.update(
+            {
+                each: load * max(each.sides[0], 1)
+                for each, load in zip(group, loads.result.tolist(), strict=True)
+            }
+        )
+    return [_KNOWN[bearing] for bearing in bearings]
 
 
 def _at_shoulder(row: Row, ring: int, height: FloatArray, groove: FloatArray) -> FloatArray:

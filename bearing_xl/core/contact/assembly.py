@@ -9,15 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearing_xl.bearings.kinds import Arrangement, BearingType, Family
+from bearing_xl.bearings.api import Arrangement, Bearing, Family
 from bearing_xl.core.contact.equilibrium import at_rest
-from bearing_xl.core.contact.inputs import BARRELS, FLAT, Internals, rows_of
+from bearing_xl.core.contact.inputs import Internals, rows_of
 from bearing_xl.core.contact.laws import LAMINAE, Ball, Resistance, Sliced
 from bearing_xl.core.contact.row import MATERIALS, Row
 from bearing_xl.declare.api import BearingError, CellError, FloatArray, IndexArray, require, step
 
 MOST_ELEMENTS = 500
-ALIGNING = (*BARRELS, Family.SELF_ALIGNING)
 # Balances are good to a small part of the load, or of this.
 LEAST_FORCE = 10.0
 X, Y, AXIAL, SLOPE_X, SLOPE_Y = range(5)
@@ -36,7 +35,7 @@ class Assembly:
     turn.
     """
 
-    bearing: BearingType
+    bearing: Bearing
     law: Ball | Sliced
     rows: tuple[Place, ...]
     around: int
@@ -56,7 +55,7 @@ class Assembly:
     @property
     def has_axial_play(self) -> bool:
         """Whether its clearance is measured along the axis."""
-        return self.is_one_way or (self.directions == {1, -1} and self.bearing.family not in ALIGNING)
+        return self.is_one_way or (self.directions == {1, -1} and not self.bearing.traits.swivels)
 
     @property
     def raceways_take_thrust(self) -> bool:
@@ -170,9 +169,9 @@ def assemble(
     is_inclined = bool(row.angle.item())
     if is_inclined and bearing.family in (Family.DEEP_GROOVE, Family.CYLINDRICAL, Family.NEEDLE):
         raise BearingError(f"the type {bearing} has no contact angle of its own; leave angle out")
-    law: Ball | Sliced = Sliced(row, 1 if bearing.family in ALIGNING else LAMINAE)
-    if not bearing.is_roller and bearing.family not in ALIGNING:
-        law = Ball(row, is_inclined, bearing.family in FLAT)
+    law: Ball | Sliced = Sliced(row, 1 if bearing.traits.swivels else LAMINAE)
+    if not bearing.is_roller and not bearing.traits.swivels:
+        law = Ball(row, is_inclined, bearing.traits.fixed_angle == 90)
     step("K", law.spring, how=f"Q = K·δ^{row.exponent:.3g} of one element, in N and mm")
     return Assembly(bearing, law, _places(internals, row, spacing), int(row.elements.item()))
 
@@ -184,18 +183,18 @@ def _is_flat(row: Row) -> bool:
 def _places(internals: Internals, row: Row, spacing: FloatArray | None) -> tuple[Place, ...]:
     bearing, inclined = internals.bearing, int(row.angle.item() > 0)
     count = rows_of(bearing) * bearing.count
-    if bearing.is_double_direction:
+    if bearing.features.is_double_direction:
         return Place(0, 1), Place(0, -1)
     if count == 1:
         return (Place(0, inclined),)
     if count > 2:
         raise BearingError(f"{bearing} has more than two rows; on a shaft, give each bearing", CellError.NA)
-    if bearing.family in ALIGNING:
+    if bearing.traits.swivels:
         # Both rows' lines of contact meet the axis in the sphere's centre.
         half = (row.pitch / 2 * np.tan(row.angle)).item()
         return Place(-half, -inclined), Place(half, inclined)
     if spacing is None and bearing.family is not Family.FOUR_POINT:
-        if (width := bearing.fill("width", None)) is None:
+        if (width := bearing.fill("width")) is None:
             raise BearingError(f"the type {bearing} needs row_spacing; give it, or a designation")
         within = 0.42 if inclined else 0.5
         spacing = width if bearing.count == 2 else internals.assume("row_spacing", None, within * width, "mm")

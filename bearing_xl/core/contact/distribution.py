@@ -4,10 +4,9 @@ from typing import Annotated, NamedTuple, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE, BearingType
+from bearing_xl.bearings.api import GENERIC_ESTIMATE, Bearing, Origin
 from bearing_xl.core.contact import inputs as given
-from bearing_xl.core.contact.assembly import ALIGNING, AXIAL, SLOPE_X, SLOPE_Y, Assembly, X, Y, assemble
+from bearing_xl.core.contact.assembly import AXIAL, SLOPE_X, SLOPE_Y, Assembly, X, Y, assemble
 from bearing_xl.core.contact.inputs import MICRONS, Internals
 from bearing_xl.core.contact.laws import Ball
 from bearing_xl.core.contact.loaded import Loaded
@@ -57,8 +56,8 @@ class Details(Options):
     outer_groove: given.OuterGroove | None
     material: given.Material | None
     row_spacing: Annotated[FloatArray, Quantity("Distance between two rows", "mm", at_least=0)] | None
-    inner_shoulder: given.Shoulder | None
-    outer_shoulder: given.Shoulder | None
+    inner_shoulder: given.InnerShoulder | None
+    outer_shoulder: given.OuterShoulder | None
     modulus: (
         Annotated[FloatArray, Quantity("Young's modulus of the steel", "MPa", at_least=1e5, at_most=3e5)]
         | None
@@ -110,7 +109,7 @@ class LoadDistribution(Record):
 class _Solved(NamedTuple):
     state: Loaded
     message: ObjectArray
-    source: ObjectArray
+    internals: Internals
 
 
 @worksheet_function(source=SOURCE)
@@ -139,12 +138,13 @@ def load_distribution(
     3
     """
     details = conditions or Details()
-    state, message, source = _solved(bearing, Fr, Fa, clearance, tilt, details)
+    state, message, internals = _solved(bearing, Fr, Fa, clearance, tilt, details)
     assembly, moved, loads = state.assembly, state.moved, state.elements.load
     carried = assembly.summed(state.elements)
     moment = np.hypot(carried[:, SLOPE_X], carried[:, SLOPE_Y])
     L10r, Pref = _life(state, details)
-    if details.C is None and np.isfinite(L10r).any() and not source[0].startswith(GENERIC_ESTIMATE):
+    source, rating = internals.source(), bearing.figures.get("C") if details.C is None else None
+    if rating and rating.origin is Origin.ESTIMATE and np.isfinite(L10r).any() and not internals.is_estimated:
         source = source + f"; C is a {GENERIC_ESTIMATE}"
     _gap(["L10rh"], details.n is None, "give n among the conditions")
     return LoadDistribution(
@@ -182,7 +182,7 @@ def element_loads(
     >>> [round(load) for load in element_loads("6305", 0, 0)["load"][:2]]
     [0, 0]
     """
-    state, message, source = _solved(bearing, Fr, Fa, clearance, tilt, conditions or Details())
+    state, message, internals = _solved(bearing, Fr, Fa, clearance, tilt, conditions or Details())
     assembly, each = state.assembly, state.elements
     columns = (
         np.round(np.degrees(assembly.positions), 9),
@@ -193,7 +193,9 @@ def element_loads(
     )
     header = ["position [°]", "load [N]", "angle [°]", "stress [MPa]", "row"]
     return Table(
-        header, np.transpose(columns).tolist(), list(filter(None, [f"Geometry: {source[0]}", message[0]]))
+        header,
+        np.transpose(columns).tolist(),
+        list(filter(None, [f"Geometry: {internals.source()[0]}", message[0]])),
     )
 
 
@@ -229,14 +231,14 @@ def stiffness_matrix(
 
 
 def _solved(
-    bearing: BearingType,
+    bearing: Bearing,
     Fr: FloatArray,
     Fa: FloatArray,
     clearance: FloatArray,
     tilt: FloatArray | None,
     details: Details,
 ) -> _Solved:
-    if bearing.family in given.BARRELS:
+    if bearing.traits.has_barrels:
         raise BearingError(
             f"no published method slices the barrels of {bearing}; use BRG_RADIAL_STIFFNESS", CellError.NA
         )
@@ -258,7 +260,7 @@ def _solved(
         moved[np.abs(moved) < 1e-13] = 0
         state = Loaded(assembly, moved, play)
         state.judge(details.n, (details.inner_shoulder, details.outer_shoulder))
-    return _Solved(state, joined(warnings, len(Fr)), internals.source())
+    return _Solved(state, joined(warnings, len(Fr)), internals)
 
 
 def _parts(assembly: Assembly, cases: int) -> list[slice]:
@@ -293,7 +295,7 @@ def _loading(
     bearing, angle = assembly.bearing, assembly.row.angle
     loads, held = np.zeros((len(Fr), 5)), np.full((len(Fr), 5), np.nan)
     loads[:, X], loads[:, AXIAL] = Fr, Fa
-    if bearing.family in given.FLAT:
+    if bearing.traits.fixed_angle == 90:
         require(Fr == 0, "a thrust bearing at 90° carries no radial load")
     elif assembly.is_one_way:
         induced = step(
@@ -307,7 +309,7 @@ def _loading(
         warn(Fa > 0, "the ribs' axial load is left out: check it with BRG_RIB_AXIAL_LOAD")
         loads[:, AXIAL] = 0
     if details.moment is not None or details.cross_moment is not None:
-        if bearing.family in ALIGNING:
+        if bearing.traits.swivels:
             raise BearingError(f"{bearing} carries no moment", CellError.NUM)
         if tilt is not None and details.moment is not None:
             raise BearingError("give a tilt or a moment, not both")
@@ -340,7 +342,7 @@ def _life(state: Loaded, details: Details) -> tuple[FloatArray, FloatArray]:
     )
     _gap(["L10r", "L10rh"], np.isinf(life), "with no load there is no fatigue")
     of_set = rating_of_set(C, bearing)
-    return np.where(np.isinf(life), np.nan, life), of_set / life ** (1 / bearing.life_exponent)
+    return np.where(np.isinf(life), np.nan, life), of_set / life ** (1 / bearing.family.life_exponent)
 
 
 def _gap(items: list[str], where: object, why: str) -> None:

@@ -5,12 +5,12 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.generic import groove_ratios
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE, BearingType, Family
+from bearing_xl.bearings.api import GENERIC_ESTIMATE, Bearing, Family, Origin, own
 from bearing_xl.core.clearance.groups import clearance
 from bearing_xl.core.contact.row import MATERIALS, Row
 from bearing_xl.declare.api import (
     BearingError,
+    Cause,
     CellError,
     Choice,
     Flag,
@@ -26,26 +26,23 @@ from bearing_xl.declare.api import (
 )
 
 MICRONS = 1000  # in a millimetre
-_ELSE = f"; left out, a {GENERIC_ESTIMATE}"
 
-Count: TypeAlias = Annotated[
-    FloatArray, Quantity(f"Number of rolling elements in one row{_ELSE}", at_least=3, whole=True)
-]
-Diameter: TypeAlias = Annotated[FloatArray, Quantity(f"Diameter of a ball or roller{_ELSE}", "mm", above=0)]
-Pitch: TypeAlias = Annotated[FloatArray, Quantity(f"Pitch diameter, about (d + D) / 2{_ELSE}", "mm", above=0)]
+
+def _or_estimate(name: str) -> Quantity:
+    return own(name, help=f"{own(name).help}; left out, a {GENERIC_ESTIMATE}")
+
+
+Count: TypeAlias = Annotated[FloatArray, _or_estimate("elements")]
+Diameter: TypeAlias = Annotated[FloatArray, _or_estimate("element_diameter")]
+Pitch: TypeAlias = Annotated[FloatArray, _or_estimate("pitch_diameter")]
 Angle: TypeAlias = Annotated[
-    FloatArray,
-    Quantity("Contact angle without load, unless the bearing says it", "°", at_least=0, at_most=90),
+    FloatArray, own("angle", help="Contact angle without load, unless the bearing says it")
 ]
-RollerLength: TypeAlias = Annotated[
-    FloatArray, Quantity(f"Effective length of a roller{_ELSE}", "mm", above=0)
-]
-InnerGroove: TypeAlias = Annotated[
-    FloatArray, Quantity(f"Inner groove radius over ball diameter, as 0.52{_ELSE}", above=0.5, at_most=1)
-]
-OuterGroove: TypeAlias = Annotated[
-    FloatArray, Quantity(f"Outer groove radius over ball diameter, as 0.53{_ELSE}", above=0.5, at_most=1)
-]
+RollerLength: TypeAlias = Annotated[FloatArray, _or_estimate("length")]
+InnerGroove: TypeAlias = Annotated[FloatArray, _or_estimate("inner_groove")]
+OuterGroove: TypeAlias = Annotated[FloatArray, _or_estimate("outer_groove")]
+InnerShoulder: TypeAlias = Annotated[FloatArray, _or_estimate("inner_shoulder")]
+OuterShoulder: TypeAlias = Annotated[FloatArray, _or_estimate("outer_shoulder")]
 Play: TypeAlias = Annotated[
     FloatArray,
     Quantity(
@@ -65,21 +62,11 @@ Material: TypeAlias = Annotated[
 ConstantAngle: TypeAlias = Annotated[
     bool, Flag("TRUE keeps the contact angle from growing under load, as textbook formulas do")
 ]
-Shoulder: TypeAlias = Annotated[
-    FloatArray,
-    Quantity(
-        f"Loaded shoulder's height above the groove's bottom, less chamfer; else, a {GENERIC_ESTIMATE}",
-        "mm",
-        above=0,
-    ),
-]
 Source: TypeAlias = Annotated[ObjectArray, Text("Where the internal geometry comes from")]
 Stress: TypeAlias = Annotated[FloatArray, Quantity("Highest contact stress", "MPa")]
 
 DEEP_GROOVES = (Family.BALL, Family.DEEP_GROOVE)
-_RADIAL = (*DEEP_GROOVES, Family.CYLINDRICAL, Family.NEEDLE, Family.ROLLER)
-FLAT = (Family.THRUST_BALL, Family.THRUST_ROLLER, Family.THRUST_CYLINDRICAL, Family.THRUST_NEEDLE)
-BARRELS = (Family.SPHERICAL, Family.THRUST_SPHERICAL, Family.TOROIDAL)
+
 # Contact angles in degrees, and the shoulder's usable height over Dw at each. Up to 30° they are fitted to
 # the permissible axial loads in NSK's Super Precision Bearings; that at 40° keeps 30°'s share of C0.
 _SHOULDERS = ((15, 25, 30, 40), (0.165, 0.205, 0.21, 0.255))
@@ -89,7 +76,7 @@ _SHOULDERS = ((15, 25, 30, 40), (0.165, 0.205, 0.21, 0.255))
 class Internals:
     """What the user gave; None where it is left to the bearing."""
 
-    bearing: BearingType
+    bearing: Bearing
     elements: FloatArray | None = None
     element_diameter: FloatArray | None = None
     pitch_diameter: FloatArray | None = None
@@ -101,13 +88,13 @@ class Internals:
     radial_clearance: FloatArray | None = None
 
     def __post_init__(self) -> None:
-        self._estimated = False
+        self.is_estimated = False
         self._assumed: list[str] = []
 
     def source(self) -> ObjectArray:
         """To be asked once the geometry has been used."""
-        if self._estimated:
-            return objects([f"{GENERIC_ESTIMATE} for {self.bearing.designation}"])
+        if self.is_estimated:
+            return objects([f"{GENERIC_ESTIMATE} for {self.bearing.number}"])
         but = f", with a {GENERIC_ESTIMATE} of {' and '.join(self._assumed)}" if self._assumed else ""
         return objects([f"your geometry{but}"])
 
@@ -118,29 +105,34 @@ class Internals:
             raise BearingError(f"no geometry is built in for {self.bearing}; give {name}", CellError.NA)
         if value is None:
             raise BearingError(f"the type {self.bearing} needs {name}; give it, or a designation")
-        self._estimated |= given is None
+        self.is_estimated |= given is None and self.bearing.figures_of_one[name].origin is Origin.ESTIMATE
         return value
 
     def assume(self, name: str, given: FloatArray | None, typical: FloatArray, unit: str = "") -> FloatArray:
         """The user's figure, or else a typical one with its warning."""
-        if given is not None:
+        if (given := self.bearing.fill(name, given)) is not None:
             return given
         self._assumed.append(name)
         amount = f"{{value:.3g}} {unit}".strip()
-        warn(True, f"{name} = {amount} is a {GENERIC_ESTIMATE}; confirm it with the maker's", value=typical)
+        warn(
+            True,
+            f"{name} = {amount} is a {GENERIC_ESTIMATE}; confirm it with the maker's",
+            Cause.ESTIMATE,
+            value=typical,
+        )
         return step(name, typical, unit, GENERIC_ESTIMATE)
 
     def grooves(self, diameter: FloatArray) -> tuple[FloatArray, FloatArray]:
         """The inner and outer groove radius in mm."""
-        inner, outer = groove_ratios(self.bearing.family)
+        inner, outer = self.bearing.traits.grooves
         return self._groove("inner_groove", inner) * diameter, self._groove("outer_groove", outer) * diameter
 
     def nominal_angle(self) -> FloatArray:
         """In radians; 0 for a deep groove bearing."""
         family, degrees = self.bearing.family, self.angle
-        known = self.bearing.angle or (90.0 if family in FLAT else None)
-        if degrees is None and (known or family in _RADIAL):
-            degrees = array_of(known or 0.0)
+        known = self.bearing.angle or self.bearing.given.get("angle", family.traits.fixed_angle)
+        if degrees is None and known is not None:
+            degrees = array_of(known, np.float64)
         if degrees is None:
             degrees = self.figure("angle")
         if family not in (Family.BALL, Family.ROLLER):
@@ -161,7 +153,7 @@ class Internals:
             diameter=diameter,
             pitch=pitch,
         )
-        material = self.material or ("ceramic" if self.bearing.ceramic else "steel")
+        material = self.material or ("ceramic" if self.bearing.features.is_ceramic else "steel")
         step("E", MATERIALS[material][0], "MPa", f"{material} rolling elements, between steel rings")
         grooves, length, angle = None, None, self.nominal_angle()
         if self.bearing.is_roller:
@@ -171,7 +163,7 @@ class Internals:
         elif self.bearing.family is Family.SELF_ALIGNING:
             if self.outer_groove is not None:
                 raise BearingError("a self-aligning bearing's outer raceway is a sphere; omit outer_groove")
-            inner = self._groove("inner_groove", groove_ratios(self.bearing.family)[0])
+            inner = self._groove("inner_groove", self.bearing.traits.grooves[0])
             grooves = inner * diameter, (pitch / np.cos(angle) + diameter) / 2
         else:
             grooves = self.grooves(diameter)
@@ -194,7 +186,7 @@ class Internals:
         if self.inner_groove is not None or self.outer_groove is not None:
             raise BearingError(f"the type {self.bearing} has rollers, and no grooves")
         warn(
-            self.bearing.family in BARRELS,
+            self.bearing.traits.has_barrels,
             "barrel rollers are taken as touching along their whole length; the real bearing is softer, and "
             "its contact stress higher",
         )
@@ -206,7 +198,7 @@ class Internals:
     def _play(self) -> FloatArray:
         if self.radial_clearance is not None:
             return self.radial_clearance
-        bore, group = self.bearing.fill("bore", None), self.bearing.clearance or "CN"
+        bore, group = self.bearing.fill("bore"), self.bearing.features.clearance or "CN"
         if bore is None:
             raise BearingError(f"the type {self.bearing} needs radial_clearance or angle")
         limits = clearance(bore, group)
@@ -244,20 +236,19 @@ def warn_of_millimetres(name: str, microns: FloatArray) -> None:
     warn((microns != 0) & (np.abs(microns) < 0.5), doubt, value=microns)
 
 
-def rows_of(bearing: BearingType) -> int:
+def rows_of(bearing: Bearing) -> int:
     """Rows of one bearing. A four-point ball touches each ring twice, and counts as two."""
-    two = (Family.DOUBLE_ROW_ANGULAR, Family.SELF_ALIGNING, Family.SPHERICAL, Family.FOUR_POINT)
-    return 2 if bearing.family in two else bearing.rows
+    return 2 if bearing.traits.has_opposed_rows else bearing.rows
 
 
-def refuse_set(bearing: BearingType) -> None:
+def refuse_set(bearing: Bearing) -> None:
     if bearing.set_code:
         raise BearingError(
             f"{bearing.set_code} is a set: use BRG_PRELOADED_SET, or name one of its bearings", CellError.NA
         )
 
 
-def rows_in_thrust(bearing: BearingType) -> int:
+def rows_in_thrust(bearing: Bearing) -> int:
     """Rows that share an axial load. Of opposed rows without preload, one carries it all."""
     refuse_set(bearing)
     alike = bearing.rows if bearing.family is Family.DEEP_GROOVE else 1
@@ -266,8 +257,8 @@ def rows_in_thrust(bearing: BearingType) -> int:
     )
 
 
-def warn_of_denting(stress: FloatArray, bearing: BearingType) -> FloatArray:
+def warn_of_denting(stress: FloatArray, bearing: Bearing) -> FloatArray:
     """Hands the stress back. The limits are those of ISO 76's static ratings."""
-    limit = 4000 if bearing.is_roller else 4600 if bearing.family is Family.SELF_ALIGNING else 4200
+    limit = bearing.traits.denting_stress
     warn(stress > limit, f"the contact stress of {{p:.0f}} MPa is above {limit} MPa: it dents", p=stress)
     return stress

@@ -4,8 +4,7 @@ from typing import Annotated
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Bearing, Family
 from bearing_xl.core.contact import inputs as given
 from bearing_xl.core.contact.inputs import DEEP_GROOVES, MICRONS, Internals, Source
 from bearing_xl.core.sources import HANDBOOK, TECHNICAL
@@ -20,9 +19,6 @@ from bearing_xl.declare.api import (
     step,
     worksheet_function,
 )
-
-_OPPOSED_GROOVES = (Family.ANGULAR_CONTACT, Family.DOUBLE_ROW_ANGULAR, Family.FOUR_POINT)
-_OPPOSED_CONES = (Family.TAPERED, Family.SPHERICAL, Family.SELF_ALIGNING)
 
 
 class Geometry(Record):
@@ -50,7 +46,7 @@ def geometry(designation: Bearing) -> Geometry:
     >>> geometry("6208", "pitch_diameter")
     60.0
     """
-    if designation.designation is None:
+    if not (designation.designation or "elements" in designation.figures):
         raise BearingError(f"the type {designation} has no size; give a designation such as 6208")
     internals = Internals(designation)
     row = internals.row()
@@ -93,7 +89,7 @@ def axial_clearance(
     internals = Internals(bearing, None, element_diameter, None, angle, None, inner_groove, outer_groove)
     given.warn_of_millimetres("radial_clearance", radial_clearance)
     alpha = internals.nominal_angle()
-    if bearing.family in _OPPOSED_CONES:
+    if bearing.inclined:
         require(alpha > 0, "at a contact angle of 0° nothing stops the rings")
         return radial_clearance / np.tan(alpha)
     diameter = internals.figure("element_diameter")
@@ -104,9 +100,9 @@ def axial_clearance(
     return 2 * MICRONS * (np.sqrt(start**2 + half * (2 * m * np.cos(alpha) - half)) - start)
 
 
-def _check_has_end_play(bearing: BearingType, angle: FloatArray | None, has_grooves: bool) -> None:
+def _check_has_end_play(bearing: Bearing, angle: FloatArray | None, has_grooves: bool) -> None:
     family = bearing.family
-    if family not in (*DEEP_GROOVES, *_OPPOSED_GROOVES, *_OPPOSED_CONES):
+    if not (family in DEEP_GROOVES or bearing.traits.is_angular or bearing.inclined):
         raise BearingError(
             f"the end play of {bearing} does not follow from its radial clearance", CellError.NA
         )
@@ -114,5 +110,5 @@ def _check_has_end_play(bearing: BearingType, angle: FloatArray | None, has_groo
         raise BearingError("a tandem pair has no end play of its own", CellError.NA)
     if family in DEEP_GROOVES and angle is not None:
         raise BearingError("a deep groove bearing's contact angle follows from its clearance; omit angle")
-    if family in _OPPOSED_CONES and has_grooves:
+    if bearing.inclined and has_grooves:
         raise BearingError(f"the end play of {bearing} depends only on its contact angle; omit the grooves")

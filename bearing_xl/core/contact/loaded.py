@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from bearing_xl.core.contact.assembly import ALIGNING, SLOPE_X, SLOPE_Y, Assembly, X, Y
+from bearing_xl.core.contact.assembly import SLOPE_X, SLOPE_Y, Assembly, X, Y
 from bearing_xl.core.contact.hertz import Patch
-from bearing_xl.core.contact.inputs import FLAT, typical_shoulder, warn_of_denting
+from bearing_xl.core.contact.inputs import typical_shoulder, warn_of_denting
 from bearing_xl.core.contact.laws import Ball, Resistance, Sliced
 from bearing_xl.declare.api import FloatArray, array_of, require, warn
 
@@ -64,13 +64,13 @@ class Loaded:
         require(self.stress < _CRUSHING, problem, p=self.stress)
         warn_of_denting(self.stress, bearing)
         heaviest = self.elements.load.max(axis=1)
-        if self.assembly.is_one_way and bearing.family not in FLAT:
+        if self.assembly.is_one_way and bearing.traits.fixed_angle != 90:
             is_centred = np.hypot(self.moved[:, X], self.moved[:, Y]) < row.diameter / 10
             require(
                 is_centred & ((heaviest == 0) | (self.at_worst(self.elements.angle) > row.angle / 4)),
                 "the rings are pushed apart: this bearing needs more axial load, or preload",
             )
-        if bearing.family not in ALIGNING:
+        if not bearing.traits.swivels:
             limit = _ROLLER_TILT if bearing.is_roller else _BALL_TILT
             beyond = "edge stress is underrated" if bearing.is_roller else "cage forces are left out"
             warn(
@@ -92,10 +92,11 @@ class Loaded:
             )
 
     def _warn_of_shoulders(self, heights: tuple[FloatArray | None, ...]) -> None:
-        row, loads = self.assembly.row, self.elements.load
+        bearing, row, loads = self.assembly.bearing, self.assembly.row, self.elements.load
         growth = np.cbrt(loads / np.maximum(loads.max(axis=1, keepdims=True), 1e-300))
         rings = zip(("inner", "outer"), heights, row.grooves or (), self._worst_patches, strict=True)
         for ring, given, groove, patch in rings:
+            given = bearing.fill(f"{ring}_shoulder", given)
             height = typical_shoulder(row.angle) * row.diameter if given is None else given
             require(height <= row.diameter / 2, "a shoulder of {h} mm is higher than half the ball", h=height)
             spread = np.arcsin(np.minimum(2 * patch.half_length[:, None] * growth / row.diameter, 1))

@@ -4,8 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType
+from bearing_xl.bearings.api import Bearing, Bore
 from bearing_xl.core.contact import inputs as given
 from bearing_xl.core.contact.inputs import MICRONS, Internals, Source, Stress, rows_of, warn_of_denting
 from bearing_xl.core.contact.row import Row
@@ -24,7 +23,6 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore
 from bearing_xl.declare.trace import Remark, explain_gap
 
 _SOURCE = f"Hertz contact; {HANDBOOK}, §9.3; {PRECISION}, §2.3"
@@ -221,7 +219,7 @@ def spring_preload(bore: Bore) -> SpringPreload:
     return SpringPreload(min=4 * bore, max=10 * bore, standstill=20 * bore)
 
 
-def _sides(bearing: BearingType, arrangement: str | None, by_spring: bool) -> tuple[int, int]:
+def _sides(bearing: Bearing, arrangement: str | None, by_spring: bool) -> tuple[int, int]:
     if rows_of(bearing) > 1 and bearing.takes_axial_load:
         raise BearingError(f"a set is made of single row bearings, and {bearing} is not one", CellError.NA)
     named = bearing.set_code or (bearing.arrangement.value if bearing.count > 1 else "DB")

@@ -4,8 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, ContactAngle, ElementDiameter, Elements, Family
 from bearing_xl.core.contact import inputs as given
 from bearing_xl.core.contact.inputs import MICRONS, Internals, Source, Stress, warn_of_denting
 from bearing_xl.core.contact.radial import deflect
@@ -23,7 +22,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import AxialLoad, ContactAngle, ElementDiameter, Elements, RadialLoad
+from bearing_xl.declare.quantities import AxialLoad, RadialLoad
 
 _AXIAL_SOURCE = f"Hertz contact, in place of the charts of {HANDBOOK}, §9.5, 9.6; {TECHNICAL}, §17.2, 17.3"
 # The share of the pitch circle that the elements are taken to fill when its diameter is not given.

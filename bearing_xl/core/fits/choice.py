@@ -4,8 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, Bore, Family, Rating
 from bearing_xl.core.sources import HANDBOOK
 from bearing_xl.declare.api import (
     BearingError,
@@ -22,7 +21,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Load, Rating
+from bearing_xl.declare.quantities import Load
 from bearing_xl.tables.published import published
 
 LoadClass: TypeAlias = Annotated[
@@ -45,12 +44,6 @@ RotatingLoad: TypeAlias = Annotated[
     ),
 ]
 _FINER = {"js6": "js5", "k6": "k5", "m6": "m5"}
-_SHAFT_COLUMNS = {
-    Family.CYLINDRICAL: "roller",
-    Family.TAPERED: "roller",
-    Family.ROLLER: "roller",
-    Family.SPHERICAL: "spherical roller",
-}
 
 
 @worksheet_function(source=f"{HANDBOOK}, Table 8.2, note 1")
@@ -86,16 +79,17 @@ def _shaft_class_of_any_size(case: str, need: str) -> ObjectArray:
 
 def _require_ordinary_tolerances(bearing: Bearing) -> None:
     """The same class gives another fit on a ring whose own limits differ."""
-    if bearing.has_own_tolerances:
+    if bearing.features.has_own_tolerances:
         raise BearingError(f"{bearing} takes its maker's own fits", CellError.NA)
-    if bearing.is_inch_tapered or bearing.precision.startswith("ABMA"):
+    if bearing.is_inch_tapered or bearing.features.precision.startswith("ABMA"):
         raise BearingError(
             "the table is for metric bearings; inch ones deviate upwards and take their maker's own fits",
             CellError.NA,
         )
-    if bearing.precision in ("P5", "P4", "P2"):
+    if bearing.features.precision in ("P5", "P4", "P2"):
         raise BearingError(
-            f"the table is for classes 0, 6X and 6, and {bearing.precision} needs closer seats", CellError.NA
+            f"the table is for classes 0, 6X and 6, and {bearing.features.precision} needs closer seats",
+            CellError.NA,
         )
 
 
@@ -139,7 +133,7 @@ def shaft_class(
         raise BearingError('only a radial bearing whose rotating_load is "outer ring" may slide on its shaft')
     if need == "sleeve" and bearing.is_thrust:
         raise BearingError("a thrust bearing does not sit on a sleeve")
-    if need == "sleeve" or bearing.tapered_bore:
+    if need == "sleeve" or bearing.features.has_tapered_bore:
         return _shaft_class_of_any_size("sleeve", need)
     bearing.require_size(bore=bore)
     if rotating_load == "axial":
@@ -156,7 +150,7 @@ def shaft_class(
             "stationary load and sliding ring" if need == "sliding" else "stationary load", need
         )
     load = "heavy" if load == "shock" else load
-    column = _SHAFT_COLUMNS.get(bearing.family, bearing.family.value) if bearing.is_roller else "ball"
+    column = bearing.traits.shaft_class_row or bearing.family.value
     classes = published("shaft_classes").where(load=load, bearing=column).band(bore, "bore")["class"]
     warn(load == "heavy", "with this fit, use a bearing with more clearance than CN")
     if need == "precision" and load == "light":

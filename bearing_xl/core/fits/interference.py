@@ -4,7 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing, Bore, EitherDiameter, StaticRating, Width
 from bearing_xl.core.fits.rings import warn_of_excess
 from bearing_xl.core.sources import HANDBOOK, PRECISION
 from bearing_xl.core.tolerances.iso286 import SeatClass, Size, iso286
@@ -22,7 +22,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Interference, Length, RadialLoad, StaticRating, Width
+from bearing_xl.declare.quantities import Interference, RadialLoad
 from bearing_xl.tables.published import published
 
 Finish: TypeAlias = Annotated[
@@ -64,7 +64,7 @@ def fit(
     93.0
     """
     on_shaft = tolerance.is_shaft
-    if on_shaft and bearing is not None and bearing.tapered_bore:
+    if on_shaft and bearing is not None and bearing.features.has_tapered_bore:
         raise BearingError(
             f"{bearing} has a tapered bore, whose fit is set by driving it up and not by a class",
             CellError.NA,
@@ -105,7 +105,7 @@ def _smoothing_law(
 @worksheet_function(source=f"{PRECISION}, eq. 6.4; {HANDBOOK}, §8.4")
 def effective_interference(
     interference: Interference,
-    diameter: Length,
+    diameter: EitherDiameter,
     finish: Finish = default("ground"),
     smoothing: Smoothing | None = None,
 ) -> Annotated[FloatArray, Quantity("Effective interference", "µm")]:

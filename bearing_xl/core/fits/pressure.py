@@ -4,7 +4,7 @@ from typing import Annotated
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing, Bore, EitherDiameter, Outside, Width
 from bearing_xl.core.fits.rings import (
     Material,
     Modulus,
@@ -27,7 +27,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Interference, Length, Outside, Pressure, Width
+from bearing_xl.declare.quantities import Interference, Pressure
 from bearing_xl.declare.units import KGF
 
 # The table "press_friction", typed so that importing reads no file.
@@ -77,7 +77,7 @@ def fit_pressure(
 @worksheet_function(source=f"{HANDBOOK}, eq. 8.4, 8.5 and Table 8.7; {PRECISION}, §6.2")
 def press_force(
     pressure: Pressure,
-    diameter: Length,
+    diameter: EitherDiameter,
     width: Width,
     operation: Annotated[
         FloatArray, Quantity("The operation, or a friction coefficient", above=0, at_most=1, words=FRICTION)

@@ -2,8 +2,7 @@
 
 from typing import Annotated, NamedTuple, TypeAlias
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, Bore, Outside
 from bearing_xl.core.sources import HANDBOOK, PRECISION
 from bearing_xl.declare.api import (
     BearingError,
@@ -17,7 +16,6 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Outside
 from bearing_xl.tables.published import published
 
 MICROMETRES_PER_MM = 1000
@@ -64,15 +62,6 @@ Expansion: TypeAlias = Annotated[
     ),
 ]
 
-_RACEWAY_FORMULAS = {
-    Family.BALL: "deep groove",
-    Family.DEEP_GROOVE: "deep groove",
-    Family.ANGULAR_CONTACT: "deep groove",
-    Family.DOUBLE_ROW_ANGULAR: "deep groove",
-    Family.FOUR_POINT: "deep groove",
-    Family.CYLINDRICAL: "cylindrical roller",
-    Family.SPHERICAL: "spherical roller",
-}
 _CONSTANTS = {"modulus": ("E", "MPa"), "poisson": ("ν", ""), "expansion": ("α", "1/K")}
 
 
@@ -119,13 +108,13 @@ def raceway_diameter(
     """
     require_section(bore, outside)
     bearing.require_size(bore=bore, outside=outside)
-    if bearing.family not in _RACEWAY_FORMULAS:
+    if not bearing.traits.raceway_row:
         raise BearingError(
             f"no estimate of the raceway diameter is published for a {bearing.family.value} bearing; "
             "give the maker's figure as raceway",
             CellError.NA,
         )
-    row = published("raceway_diameters").row(bearing=_RACEWAY_FORMULAS[bearing.family], ring=ring)
+    row = published("raceway_diameters").row(bearing=bearing.traits.raceway_row, ring=ring)
     of_bore, of_outside = row["bore_weight"], row["outside_weight"]
     estimate: FloatArray = row["factor"] * (of_bore * bore + of_outside * outside) / (of_bore + of_outside)
     pitch = (bore + outside) / 2

@@ -4,6 +4,7 @@ from typing import Annotated
 
 import numpy as np
 
+from bearing_xl.bearings.api import fitted_diameter
 from bearing_xl.core.fits.rings import (
     MICROMETRES_PER_MM,
     Expansion,
@@ -27,12 +28,13 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Interference, Length, Temperature
+from bearing_xl.declare.quantities import Interference, Temperature
 from bearing_xl.tables.published import published
 
 # Sizes and tolerances hold at this temperature.
 REFERENCE_TEMPERATURE = 20
 _ABSOLUTE_ZERO = -273.15
+_FOR_THE_BORE = ("heat bearing", "cool shaft")
 
 
 class MountingTemperature(Record):
@@ -45,7 +47,9 @@ class MountingTemperature(Record):
 @worksheet_function(source=f"{PRECISION}, §6.2; {HANDBOOK}, §16.1; {HCH}")
 def mounting_temperature(
     interference: Interference,
-    diameter: Length,
+    diameter: Annotated[
+        FloatArray, fitted_diameter("Diameter", "method", lambda method: method in _FOR_THE_BORE)
+    ],
     ambient: Temperature = default(REFERENCE_TEMPERATURE),
     margin: Annotated[
         FloatArray,
@@ -119,7 +123,7 @@ def thermal_tightening(
 @worksheet_function(source=f"Linear thermal expansion; {HANDBOOK}, eq. 9.3 for bearing steel")
 def fit_at_temperature(
     interference: Interference,
-    diameter: Length,
+    diameter: Annotated[FloatArray, fitted_diameter("Diameter", "ring", lambda ring: ring == "inner")],
     temperature: Temperature,
     material: Material,
     ring: Ring = default("outer"),

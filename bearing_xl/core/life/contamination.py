@@ -6,6 +6,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
+from bearing_xl.bearings.api import MeanDiameter
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
@@ -23,7 +24,6 @@ from bearing_xl.declare.api import (
     worksheet_function,
 )
 from bearing_xl.declare.numerals import split_quantity
-from bearing_xl.declare.quantities import PitchDiameter
 from bearing_xl.tables.published import published
 
 ViscosityRatio: TypeAlias = Annotated[FloatArray, Quantity("Viscosity ratio κ = ν / ν1", above=0)]
@@ -117,7 +117,7 @@ def usable_kappa(kappa: FloatArray) -> FloatArray:
 @worksheet_function(source="ISO 281:2007, Table 13 and Annex A; ISO/TR 1281-2:2008")
 def ec(
     cleanliness: Cleanliness,
-    dm: PitchDiameter,
+    dm: MeanDiameter,
     kappa: ViscosityRatio | None = None,
     take: PlaceInRange = default("mean"),
 ) -> Annotated[FloatArray, CONTAMINATION_FACTOR]:

@@ -4,7 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing
 from bearing_xl.core.life.rating_life import life_exponent
 from bearing_xl.core.sources import HANDBOOK, HCH
 from bearing_xl.declare.api import (

@@ -4,7 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing, FatigueLimit, MeanDiameter, Rating, StaticRating
 from bearing_xl.bearings.iso_ratings import fatigue_load_limit
 from bearing_xl.core.life.contamination import (
     CONTAMINATION_FACTOR,
@@ -26,16 +26,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import (
-    THINNEST,
-    Load,
-    PitchDiameter,
-    Rating,
-    Reliability,
-    Speed,
-    StaticRating,
-    Viscosity,
-)
+from bearing_xl.declare.quantities import THINNEST, Load, Reliability, Speed, Viscosity
 
 LARGEST_AISO = 50
 ReferenceViscosity: TypeAlias = Annotated[FloatArray, Quantity("Reference viscosity ν1", "mm²/s")]
@@ -43,7 +34,6 @@ OperatingViscosity: TypeAlias = Annotated[
     Viscosity,
     Quantity("Viscosity of the oil or base oil at operating temperature", "mm²/s", at_least=THINNEST),
 ]
-FatigueLimit: TypeAlias = Annotated[FloatArray, Quantity("Fatigue load limit Cu", "N", above=0)]
 ContaminationFactor: TypeAlias = Annotated[FloatArray, CONTAMINATION_FACTOR]
 LifeModification: TypeAlias = Annotated[
     FloatArray, Quantity("Life modification factor aISO", above=0, at_most=LARGEST_AISO)
@@ -64,7 +54,7 @@ class ModifiedLife(Record):
 
 
 @worksheet_function(source="ISO 281:2007")
-def nu1(dm: PitchDiameter, n: Speed) -> ReferenceViscosity:
+def nu1(dm: MeanDiameter, n: Speed) -> ReferenceViscosity:
     """The viscosity that a bearing needs at its operating temperature for an adequate oil film.
 
     ν1 = 45000 · n^−0.83 · dm^−0.5 below 1000 r/min, and 4500 · n^−0.5 · dm^−0.5 from there on.
@@ -76,7 +66,7 @@ def nu1(dm: PitchDiameter, n: Speed) -> ReferenceViscosity:
 
 
 @worksheet_function(source="ISO 281:2007")
-def kappa(nu: OperatingViscosity, dm: PitchDiameter, n: Speed) -> ViscosityRatio:
+def kappa(nu: OperatingViscosity, dm: MeanDiameter, n: Speed) -> ViscosityRatio:
     """Viscosity ratio: how well the oil separates the surfaces. 1 is adequate, and 4 is a full film.
 
     κ = ν / ν1
@@ -90,7 +80,7 @@ def kappa(nu: OperatingViscosity, dm: PitchDiameter, n: Speed) -> ViscosityRatio
 
 @worksheet_function(source="ISO 281:2007, Annex B")
 def cu(
-    C0: StaticRating, dm: PitchDiameter, bearing: Bearing = default("ball")
+    C0: StaticRating, dm: MeanDiameter, bearing: Bearing = default("ball")
 ) -> Annotated[FloatArray, Quantity("Estimate of the fatigue load limit Cu", "N")]:
     """Estimate of the fatigue load limit from the static rating, for when the maker gives none.
 
@@ -180,7 +170,7 @@ def modified_life(
     Cu: FatigueLimit,
     P: Load,
     n: Speed,
-    dm: PitchDiameter,
+    dm: MeanDiameter,
     nu: OperatingViscosity,
     cleanliness: Cleanliness,
     bearing: Bearing = default("ball"),

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing, Elements, Rating
 from bearing_xl.core.life.rating_life import l10
 from bearing_xl.declare.api import (
     FloatArray,
@@ -14,7 +14,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Elements, Load, Rating
+from bearing_xl.declare.quantities import Load
 
 
 class OscillationLife(Record):

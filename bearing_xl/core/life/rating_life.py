@@ -2,14 +2,14 @@
 
 from typing import Annotated
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing, Rating
 from bearing_xl.core.sources import HANDBOOK, HCH
 from bearing_xl.declare.api import FloatArray, Quantity, default, step, warn, worksheet_function
-from bearing_xl.declare.quantities import Hours, Load, Rating, Speed
+from bearing_xl.declare.quantities import Hours, Load, Speed
 
 
 def life_exponent(bearing: Bearing) -> float:
-    return step("p", bearing.life_exponent, how="life exponent: 3 for balls, 10/3 for rollers")
+    return step("p", bearing.family.life_exponent, how="life exponent: 3 for balls, 10/3 for rollers")
 
 
 def warn_of_overload(C: FloatArray, P: FloatArray) -> None:

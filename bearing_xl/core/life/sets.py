@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing, own
 from bearing_xl.declare.api import (
     Choice,
     FloatArray,
@@ -14,10 +14,15 @@ from bearing_xl.declare.api import (
     worksheet_function,
 )
 
+_FIGURES = {"dynamic": "C", "static": "C0", "fatigue limit": "Cu"}
+
 
 @worksheet_function(source="ISO 281:2007; ISO 76:2006")
 def set_rating(
-    rating: Annotated[FloatArray, Quantity("Rating of one bearing", "N", above=0)],
+    rating: Annotated[
+        FloatArray,
+        own("C", help="Rating of one bearing", of_one=True, chosen_by=("kind", _FIGURES.__getitem__)),
+    ],
     count: Annotated[FloatArray, Quantity("Number of bearings", at_least=1, whole=True)] = default(2),
     bearing: Bearing = default("ball"),
     kind: Annotated[
@@ -36,7 +41,7 @@ def set_rating(
     """
     if bearing.is_thrust and bearing.is_opposed_pair:
         require(count == 1, "only one of two opposed thrust bearings carries the load; give a count of 1")
-    exponent = 1 if kind != "dynamic" else 7 / 9 if bearing.is_roller else 0.7
+    exponent = 1 if kind != "dynamic" else bearing.family.set_exponent
     return rating * step("Factor for the set", count**exponent)
 
 

@@ -3,11 +3,10 @@
 from functools import lru_cache
 from typing import Annotated, TypeAlias
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Bearing, Family, StaticRating
 from bearing_xl.core.sources import HANDBOOK
 from bearing_xl.declare.api import Choice, FloatArray, Quantity, array_of, default, warn, worksheet_function
-from bearing_xl.declare.quantities import Factor, StaticLoad, StaticRating
+from bearing_xl.declare.quantities import Factor, StaticLoad
 from bearing_xl.tables.published import published
 
 Duty: TypeAlias = Annotated[
@@ -48,7 +47,7 @@ def s0_min(
 
 
 @lru_cache(maxsize=256)
-def least_safety(bearing: BearingType, duty: str = "normal") -> float:
+def least_safety(bearing: Bearing, duty: str = "normal") -> float:
     if bearing.family is Family.THRUST_SPHERICAL:
         return 4.0
     if bearing.is_drawn_cup:

@@ -2,7 +2,7 @@
 
 from typing import Annotated, cast
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing
 from bearing_xl.core.sources import HANDBOOK, HCH
 from bearing_xl.declare.api import (
     Each,

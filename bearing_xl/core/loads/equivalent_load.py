@@ -4,24 +4,20 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Axial, Bearing, FactorF0, FactorY, Family, LimitE, StaticRating, own
 from bearing_xl.core.loads.load_factors import (
-    ANGULAR_FAMILIES,
-    INCLINED_FAMILIES,
     LoadFactors,
-    acts_as_two_rows,
     angle_of,
     ball_factors,
     e_of,
     inclined_factors,
     lacking,
-    refuse_set,
     warn_of_misfit,
 )
 from bearing_xl.core.sources import HANDBOOK
 from bearing_xl.declare.api import (
     BearingError,
+    Cause,
     CellError,
     FloatArray,
     Quantity,
@@ -33,20 +29,18 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import AxialLoad, RadialLoad, StaticRating
+from bearing_xl.declare.quantities import AxialLoad, RadialLoad
 from bearing_xl.declare.trace import RowsRefused, explaining
 from bearing_xl.tables.published import published
 
 EquivalentLoad: TypeAlias = Annotated[FloatArray, Quantity("Equivalent dynamic load P", "N")]
-LimitE: TypeAlias = Annotated[FloatArray, Quantity("Limit e of Fa/Fr, from the catalogue", above=0)]
-FactorY: TypeAlias = Annotated[FloatArray, Quantity("Axial factor for Fa/Fr above e", above=0)]
 FactorY0: TypeAlias = Annotated[
-    FloatArray, Quantity("Static axial factor from the catalogue; of a pair, the pair's", above=0)
+    FloatArray, own("Y0", help="Static axial factor from the catalogue; of a pair, the pair's")
 ]
-FactorF0: TypeAlias = Annotated[FloatArray, Quantity("Factor f0 from the catalogue", above=0, at_most=70)]
+FactorY1: TypeAlias = Annotated[FloatArray, own("Y1")]
+
 # 1.5 tan 45°, with room for a rounded Y.
 _LARGEST_E = 1.6
-_PARALLEL_ROLLERS = (Family.CYLINDRICAL, Family.NEEDLE, Family.TOROIDAL)
 
 
 @worksheet_function(source=f"ISO 281:2007; {HANDBOOK}, eq. 7.10")
@@ -58,15 +52,15 @@ def pr(
     f0: FactorF0 | None = None,
     e: LimitE | None = None,
     Y: FactorY | None = None,
-    Y1: FactorY | None = None,
+    Y1: FactorY1 | None = None,
 ) -> EquivalentLoad:
     """Equivalent dynamic load of a radial bearing or pair; X, Y and e follow from the type.
 
     P = X·Fr + Y·Fa. While Fa/Fr is at most e, X = 1 and Y = 0 (Y1 for two rows or an opposed pair).
 
     Under an axial load, deep groove bearings and contact angles below 20° need C0; tapered, spherical and
-    self-aligning bearings need e or Y. A designation fills these with a generic estimate: confirm it with
-    the maker's figures. For a pair, the loads, C0 and Y are the pair's.
+    self-aligning bearings need e or Y. BRG_BEARING fills these, and a designation a generic estimate:
+    confirm it with the maker's figures. For a pair, the loads, C0 and Y are the pair's.
 
     Args:
         f0: Factor f0 from the catalogue; without it, ISO's older Fa/C0 table applies
@@ -94,7 +88,7 @@ def xy(
     f0: FactorF0 | None = None,
     e: LimitE | None = None,
     Y: FactorY | None = None,
-    Y1: FactorY | None = None,
+    Y1: FactorY1 | None = None,
 ) -> Factors:
     """The factors X, Y and e that BRG_PR uses for these loads.
 
@@ -110,7 +104,7 @@ def xy(
 
 def _of_bearing(
     Fa: FloatArray,
-    bearing: BearingType,
+    bearing: Bearing,
     C0: FloatArray | None,
     f0: FloatArray | None,
     e: FloatArray | None,
@@ -121,6 +115,7 @@ def _of_bearing(
     if _is_radial_load_only(Fa, bearing, "BRG_PA"):
         warn(Fa > 0, "the axial load is not in P: check it against the ribs' limit, BRG_RIB_AXIAL_LOAD")
         return None
+    e, Y, Y1 = bearing.fill_factors(e=e, Y=Y, Y1=Y1).values()
     try:
         factors = _factors(Fa, bearing, C0, f0, e, Y)
     except BearingError as error:
@@ -128,7 +123,7 @@ def _of_bearing(
     if Y1 is None:
         return factors
     require(
-        (Fa == 0) | acts_as_two_rows(bearing),
+        (Fa == 0) | bearing.acts_as_two_rows,
         "Y1 is for two rows or an opposed pair; give Y",
         CellError.VALUE,
     )
@@ -139,10 +134,10 @@ def _of_bearing(
 def pr_xy(
     Fr: RadialLoad,
     Fa: AxialLoad,
-    X: Annotated[FloatArray, Quantity("Radial factor", at_least=0)],
-    Y: Annotated[FloatArray, Quantity("Axial factor", at_least=0)],
+    X: Annotated[FloatArray, own("Y", name="X", help="Radial factor", above=None, at_least=0)],
+    Y: Annotated[FloatArray, own("Y", help="Axial factor", above=None, at_least=0)],
     e: LimitE | None = None,
-    Y1: Annotated[FloatArray, Quantity("Axial factor for Fa/Fr up to e", at_least=0)] = default(0),
+    Y1: Annotated[FloatArray, own("Y1", above=None, at_least=0)] = default(0),
 ) -> EquivalentLoad:
     """Equivalent dynamic load from factors that you read in a catalogue.
 
@@ -180,6 +175,7 @@ def p0r(
     """
     if _is_radial_load_only(Fa, bearing, "BRG_P0A"):
         return Fr
+    Y0, e = bearing.fill_factors(Y0=Y0, e=e).values()
     try:
         X0, factor = _static_factors(bearing, Y0, e)
     except BearingError as error:
@@ -187,12 +183,19 @@ def p0r(
     return np.maximum(Fr, step("X0·Fr + Y0·Fa", step("X0", X0) * Fr + step("Y0", factor) * Fa, "N"))
 
 
-def _is_radial_load_only(Fa: FloatArray, bearing: BearingType, thrust_function: str) -> bool:
+def _is_radial_load_only(Fa: FloatArray, bearing: Bearing, thrust_function: str) -> bool:
     if bearing.is_thrust:
         raise BearingError(f"{bearing} is a thrust bearing; use {thrust_function}", CellError.NUM)
     if not bearing.takes_axial_load:
-        require(Fa == 0, "{bearing} cannot carry an axial load, and Fa is {Fa} N", bearing=bearing, Fa=Fa)
-    if bearing.family not in _PARALLEL_ROLLERS and Fa.any():
+        require(
+            Fa == 0,
+            "{bearing} cannot carry an axial load, and Fa is {Fa} N",
+            CellError.NUM,
+            Cause.CANNOT_CARRY,
+            bearing=bearing,
+            Fa=Fa,
+        )
+    if bearing.traits.axial not in (Axial.NONE, Axial.BY_RIBS) and Fa.any():
         return False
     step("X", 1.0, how="radial load only")
     return True
@@ -201,7 +204,7 @@ def _is_radial_load_only(Fa: FloatArray, bearing: BearingType, thrust_function: 
 def only_under_axial_load(error: BearingError, Fa: FloatArray) -> BearingError:
     """A row with no axial load needs no factors, so what they lack is no fault of that row."""
     if not isinstance(error, RowsRefused):
-        require(Fa == 0, str(error), error.code)
+        require(Fa == 0, str(error), error.code, error.cause)
     return error
 
 
@@ -221,14 +224,14 @@ def _applying(Fr: FloatArray, Fa: FloatArray, factors: LoadFactors) -> tuple[Flo
 
 def _factors(
     Fa: FloatArray,
-    bearing: BearingType,
+    bearing: Bearing,
     C0: FloatArray | None,
     f0: FloatArray | None,
     e: FloatArray | None,
     Y: FloatArray | None,
 ) -> LoadFactors:
-    refuse_set(bearing)
-    if bearing.family in INCLINED_FAMILIES:
+    bearing.refuse_set()
+    if bearing.inclined:
         factors = inclined_factors(Fa, bearing, e, Y)
         unlike = "e = {e} and Y = {Y} are not those of a radial bearing"
         require((factors.e < _LARGEST_E) | (Fa == 0), unlike, e=factors.e, Y=factors.Y)
@@ -237,7 +240,7 @@ def _factors(
         factors = LoadFactors(e=0.2, X=0.5, Y=2.5)
     elif bearing.family is Family.DEEP_GROOVE and e is not None and Y is not None:
         factors = LoadFactors(e, published("load_factors_by_axial_load")["X"][0], Y)
-    elif bearing.family is Family.DEEP_GROOVE or bearing.family in ANGULAR_FAMILIES:
+    elif bearing.family is Family.DEEP_GROOVE or bearing.traits.is_angular:
         factors = ball_factors(Fa, bearing, C0, f0)
     else:
         raise _too_vague(bearing)
@@ -249,19 +252,19 @@ def _factors(
 
 
 def _static_factors(
-    bearing: BearingType, Y0: FloatArray | None, e: FloatArray | None
+    bearing: Bearing, Y0: FloatArray | None, e: FloatArray | None
 ) -> tuple[float, FloatArray | float]:
-    refuse_set(bearing)
+    bearing.refuse_set()
     if bearing.family is Family.DEEP_GROOVE:
         return 0.6, 0.5 if Y0 is None else Y0
     if bearing.family is Family.MAGNETO:
         raise BearingError("no static factors are published for magneto bearings", CellError.NA)
-    if bearing.family not in (*ANGULAR_FAMILIES, *INCLINED_FAMILIES):
+    if not (bearing.traits.is_angular or bearing.inclined):
         raise _too_vague(bearing)
-    rows = 2 if acts_as_two_rows(bearing) else 1
+    rows = 2 if bearing.acts_as_two_rows else 1
     if Y0 is not None:
         return 0.5 * rows, Y0
-    if bearing.family in ANGULAR_FAMILIES:
+    if bearing.traits.is_angular:
         table = published("static_load_factors_by_angle")
         return 0.5 * rows, rows * float(np.interp(angle_of(bearing), table["angle"], table["Y0"]))
     e = e_of(bearing) if e is None else e
@@ -275,6 +278,9 @@ def static_axial_factor(e: FloatArray, rows: FloatArray | int) -> FloatArray:
     return rows * 0.22 * 1.5 / e
 
 
-def _too_vague(bearing: BearingType) -> BearingError:
+def _too_vague(bearing: Bearing) -> BearingError:
     example = "tapered" if bearing.is_roller else "deep groove"
-    return BearingError(f'under an axial load, "{bearing}" is not enough; name the type, such as "{example}"')
+    return BearingError(
+        f'under an axial load, "{bearing}" is not enough; name the type, such as "{example}"',
+        cause=Cause.MISSING_FIGURE,
+    )

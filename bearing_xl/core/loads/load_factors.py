@@ -5,15 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearing_xl.bearings.kinds import BearingType, Family
-from bearing_xl.declare.api import BearingError, CellError, FloatArray, array_of, require, step, warn
+from bearing_xl.bearings.api import Bearing, Family
+from bearing_xl.bearings.figures import angular_factors
+from bearing_xl.declare.api import BearingError, Cause, CellError, FloatArray, array_of, require, step, warn
 from bearing_xl.tables.published import Published, published
 
 # ISO's older Fa/C0 table is today's with this f0.
 OLDER_TABLE_F0 = 12.3
-ANGULAR_FAMILIES = (Family.ANGULAR_CONTACT, Family.DOUBLE_ROW_ANGULAR, Family.FOUR_POINT)
-TWO_ROW_FAMILIES = (Family.DOUBLE_ROW_ANGULAR, Family.FOUR_POINT, Family.SELF_ALIGNING, Family.SPHERICAL)
-INCLINED_FAMILIES = (Family.TAPERED, Family.SPHERICAL, Family.SELF_ALIGNING)
 
 
 class LoadFactors(NamedTuple):
@@ -25,50 +23,30 @@ class LoadFactors(NamedTuple):
     Y1: FloatArray | float = 0.0
 
 
-def acts_as_two_rows(bearing: BearingType) -> bool:
-    return bearing.family in TWO_ROW_FAMILIES or bearing.is_opposed_pair
+def lacking(bearing: Bearing, what: str) -> BearingError:
+    return BearingError(f"under an axial load, the type {bearing} needs {what}", cause=Cause.MISSING_FIGURE)
 
 
-def lacking(bearing: BearingType, what: str) -> BearingError:
-    return BearingError(f"under an axial load, the type {bearing} needs {what}")
-
-
-def depends_on_load(bearing: BearingType) -> bool:
-    """Whether e and Y go by the relative axial load, and so by f0."""
-    shallow = bearing.family in ANGULAR_FAMILIES and (bearing.angle or 20) < 20
-    return shallow or bearing.family is Family.DEEP_GROOVE
-
-
-def refuse_set(bearing: BearingType) -> None:
-    """How a larger set shares its load depends on the preload and on the load's direction."""
-    if bearing.set_code:
-        raise BearingError(
-            f"{bearing.set_code} is a set, and only pairs (DB, DF, DT) are rated as one; leave it off, "
-            "and give the load on one bearing (see BRG_PRELOADED_SET)",
-            CellError.NA,
-        )
-
-
-def angle_of(bearing: BearingType) -> float:
+def angle_of(bearing: Bearing) -> float:
     if bearing.angle is None:
-        if (estimated := bearing.fill("angle", None)) is not None:
+        if (estimated := bearing.fill("angle")) is not None:
             return float(estimated)
         raise lacking(bearing, f'its contact angle, as in "{bearing.family.value} 30"')
     if bearing.angle < 5:
         raise BearingError("the factors are published for contact angles of 5° to 45°", CellError.NA)
-    warn(bool(bearing.angle_doubt), "{doubt}", doubt=bearing.angle_doubt)
+    doubt = bearing.designation and bearing.designation.angle_doubt
+    warn(bool(doubt), "{doubt}", doubt=doubt)
     return bearing.angle
 
 
 def ball_factors(
-    Fa: FloatArray, bearing: BearingType, C0: FloatArray | None, f0: FloatArray | None
+    Fa: FloatArray, bearing: Bearing, C0: FloatArray | None, f0: FloatArray | None
 ) -> LoadFactors:
     """Deep groove and angular contact bearings: linear in the relative axial load and in the angle."""
     angle = 0.0 if bearing.family is Family.DEEP_GROOVE else angle_of(bearing)
-    two_rows = acts_as_two_rows(bearing)
-    by_angle = published("load_factors_by_angle")
+    two_rows = bearing.acts_as_two_rows
     if angle >= 20:
-        return LoadFactors(*(np.interp(angle, by_angle["angle"], by_angle[c]) for c in _columns(two_rows)))
+        return LoadFactors(**angular_factors(angle, two_rows))
     load, uses_f0 = _relative_load(Fa, bearing, C0, f0)
     lower = 5 * math.floor(angle / 5)
     factors = _at_listed_angle(lower, two_rows, load, uses_f0)
@@ -84,16 +62,16 @@ def _columns(two_rows: bool) -> tuple[str, ...]:
 
 
 def _relative_load(
-    Fa: FloatArray, bearing: BearingType, C0: FloatArray | None, f0: FloatArray | None
+    Fa: FloatArray, bearing: Bearing, C0: FloatArray | None, f0: FloatArray | None
 ) -> tuple[FloatArray, bool]:
     if C0 is None:
-        of_one_bearing = bearing.fill("C0", None)
+        of_one_bearing = bearing.fill("C0")
         if of_one_bearing is None:
             raise lacking(bearing, "C0, its static load rating")
         C0 = of_one_bearing * bearing.count
     f0 = bearing.fill("f0", f0)
     # Only one of two opposed rows carries the axial load, while C0 is that of both.
-    rows = 2 if bearing.family in ANGULAR_FAMILIES and acts_as_two_rows(bearing) else 1
+    rows = 2 if bearing.traits.is_angular and bearing.acts_as_two_rows else 1
     symbol = "2·Fa / C0" if rows == 2 else "Fa / C0"
     if f0 is None:
         return step(symbol, rows * Fa / C0, how="no f0 given: ISO's older table applies"), False
@@ -102,8 +80,7 @@ def _relative_load(
 
 def _at_listed_angle(angle: int, two_rows: bool, load: FloatArray, uses_f0: bool) -> LoadFactors:
     if angle == 20:
-        row = published("load_factors_by_angle").row(angle=20)
-        return LoadFactors(*(row[column] for column in _columns(two_rows)))
+        return LoadFactors(**angular_factors(angle, two_rows))
     table = published("load_factors_by_axial_load").where(angle=0 if angle == 5 and not two_rows else angle)
     loads = _listed_loads(table, uses_f0)
     warn(
@@ -122,14 +99,15 @@ def _listed_loads(table: Published, uses_f0: bool) -> FloatArray:
 
 
 def inclined_factors(
-    Fa: FloatArray, bearing: BearingType, e: FloatArray | None, Y: FloatArray | None
+    Fa: FloatArray, bearing: Bearing, e: FloatArray | None, Y: FloatArray | None
 ) -> LoadFactors:
     """Tapered, spherical and self-aligning bearings, whose factors all follow from the contact angle."""
-    if bearing.family is Family.SELF_ALIGNING:
-        X, Y1_over_Y = 0.65, 0.42 / 0.65
-    else:
-        X, Y1_over_Y = (0.67, 0.45 / 0.67) if acts_as_two_rows(bearing) else (0.4, 0.0)
-    tapered_pair = bearing.family is Family.TAPERED and bearing.is_opposed_pair
+    assert bearing.inclined is not None
+    X, Y1_over_Y, tapered_pair = (
+        bearing.inclined.Y,
+        bearing.inclined.Y1 / bearing.inclined.Y,
+        bearing.is_tapered_pair,
+    )
     if e is None and (Y is None or tapered_pair):
         e = e_of(bearing)
     # With e = 1.5 tan α and Y = X cot α, their product is the same for every bearing of a type.
@@ -147,7 +125,7 @@ def inclined_factors(
             "that of one bearing, not of the pair" if tapered_pair else "Y1, not the Y2 for Fa/Fr above e"
         )
         require(
-            (e * Y > 0.8) | (Fa == 0) | (not acts_as_two_rows(bearing)),
+            (e * Y > 0.8) | (Fa == 0) | (not bearing.acts_as_two_rows),
             f"Y = {{Y}} looks like {mistaken}; leave it out, and it follows from e",
             Y=Y,
         )
@@ -169,9 +147,6 @@ def warn_of_misfit(
     )
 
 
-def e_of(bearing: BearingType) -> FloatArray | None:
-    """e of a tapered, spherical or self-aligning bearing, from its designation or its contact angle."""
-    e = bearing.fill("e", None)
-    if e is None and bearing.angle is not None:
-        return array_of(1.5 * math.tan(math.radians(bearing.angle)))
-    return e
+def e_of(bearing: Bearing) -> FloatArray | None:
+    """e of a tapered, spherical or self-aligning bearing, from its contact angle."""
+    return None if bearing.angle is None else array_of(1.5 * math.tan(math.radians(bearing.angle)))

@@ -5,8 +5,7 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Bearing, Family, Rating, StaticRating
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
@@ -18,7 +17,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Factor, Rating, Speed, StaticRating
+from bearing_xl.declare.quantities import Speed
 from bearing_xl.tables.published import published
 
 # SKF's factor A over C0a², both in kN: the median of its product tables.
@@ -37,7 +36,7 @@ def min_load(
     rule: Annotated[str, Choice("Whose rule", ["NTN", "SKF"])] = default("NTN"),
     C: Rating | None = None,
     n: Speed | None = None,
-    A: Factor | None = None,
+    A: Annotated[FloatArray, Quantity("Factor", above=0)] | None = None,
 ) -> Annotated[FloatArray, Quantity("Minimum load", "N")]:
     """The least load that keeps the rolling elements from skidding, by rule of thumb.
 
@@ -45,7 +44,8 @@ def min_load(
     SKF: 0.01·C for ball, 0.02·C for roller, 0.01·C0 for spherical and 0.007·C0 for toroidal roller bearings.
     Thrust bearings, by SKF: A·(n/1000)² kN, plus 0.0005·C0 with rollers.
 
-    High speed, fast starts and thick lubricant call for more; BRG_CHECK allows for speed and viscosity.
+    High speed, fast starts and thick lubricant call for more. BRG_CHECK judges by SKF's rules, with speed and
+    viscosity; NTN's rule asks for more, so use it here if you want that margin.
 
     Args:
         C: Basic dynamic load rating, for SKF's rule
@@ -72,14 +72,14 @@ def min_load(
     return step("Share of C", share) * C
 
 
-def skf_share(bearing: BearingType) -> tuple[float, str]:
+def skf_share(bearing: Bearing) -> tuple[float, str]:
     """SKF's rule of thumb, as a share and the rating that it is of."""
     if of_static := {Family.SPHERICAL: 0.01, Family.TOROIDAL: 0.007}.get(bearing.family):
         return of_static, "C0"
     return 0.02 if bearing.is_roller else 0.01, "C"
 
 
-def against_flinging(bearing: BearingType, C0: FloatArray, n: FloatArray, A: FloatArray | None) -> FloatArray:
+def against_flinging(bearing: Bearing, C0: FloatArray, n: FloatArray, A: FloatArray | None) -> FloatArray:
     """Of a thrust bearing, whose elements the speed throws outwards."""
     if A is None:
         A = step("A", A_OVER_RATING_SQUARED.get(bearing.family, np.nan) * (C0 / 1000) ** 2, how="an estimate")

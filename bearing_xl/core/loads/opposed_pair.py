@@ -4,11 +4,12 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
+from bearing_xl.bearings.api import own
 from bearing_xl.core.sources import HANDBOOK
 from bearing_xl.declare.api import FloatArray, Quantity, Record, default, step, worksheet_function
 from bearing_xl.declare.quantities import RadialLoad
 
-AxialFactor: TypeAlias = Annotated[FloatArray, Quantity("Axial factor Y for Fa/Fr above e", above=0)]
+AxialFactor: TypeAlias = Annotated[FloatArray, own("Y", help="Axial factor Y for Fa/Fr above e", of_one=True)]
 InducedShare: TypeAlias = Annotated[
     FloatArray, Quantity("Coefficient of the induced force: NTN takes 0.5, NSK 0.6", above=0, at_most=1)
 ]
@@ -45,7 +46,9 @@ def pair_loads(
     Y1: AxialFactor,
     Y2: AxialFactor,
     induced: InducedShare = default(0.5),
-    X: Annotated[FloatArray, Quantity("Radial factor for Fa/Fr above e", above=0, at_most=1)] = default(0.4),
+    X: Annotated[
+        FloatArray, own("Y", name="X", help="Radial factor for Fa/Fr above e", at_most=1, if_too_large="")
+    ] = default(0.4),
 ) -> PairLoads:
     """Axial and equivalent loads of two opposed tapered or angular contact bearings, without preload.
 

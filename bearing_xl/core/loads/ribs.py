@@ -5,9 +5,9 @@ from typing import Annotated, NamedTuple, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import bearing_type
+from bearing_xl.bearings.api import Bearing, Bore, Family
+from bearing_xl.bearings.argument import BearingSpec
 from bearing_xl.bearings.designations.decoding import decode
-from bearing_xl.bearings.kinds import BearingType, Family
 from bearing_xl.core.sources import HANDBOOK
 from bearing_xl.declare.api import (
     BearingError,
@@ -15,14 +15,13 @@ from bearing_xl.declare.api import (
     CellError,
     Choice,
     FloatArray,
-    Parsed,
     Quantity,
     Record,
     listed,
     step,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, RadialLoad
+from bearing_xl.declare.quantities import RadialLoad
 from bearing_xl.tables.published import published
 
 _CAGED_SERIES = ("10", "2", "22", "3", "23", "4", "2E", "22E", "3E", "23E")
@@ -35,10 +34,10 @@ _SERIES = Choice(
 
 class _Ribbed(NamedTuple):
     name: str
-    bearing: BearingType = BearingType(Family.CYLINDRICAL)
+    bearing: Bearing = Bearing(Family.CYLINDRICAL)
 
     def __str__(self) -> str:
-        return self.bearing.designation or self.name
+        return self.bearing.number or self.name
 
 
 def _read_ribbed_series(text: str) -> _Ribbed:
@@ -53,12 +52,12 @@ def _read_ribbed_series(text: str) -> _Ribbed:
     series = designation.series.name.removeprefix(designation.series.letters) + designation.variant
     if series not in _CAGED_SERIES:
         raise BearingError("no rib factor is published for its series", CellError.NA)
-    return _Ribbed(series, bearing_type(designation, with_estimates=False))
+    return _Ribbed(series, Bearing.of(designation))
 
 
 RibbedSeries: TypeAlias = Annotated[
     _Ribbed,
-    Parsed("A designation such as NUP312, or its series", _read_ribbed_series, choices=_SERIES.choices),
+    BearingSpec("A designation such as NUP312, or its series", _read_ribbed_series, choices=_SERIES.choices),
 ]
 
 
@@ -80,7 +79,8 @@ def rib_axial_load(
     Pt = k · d² · Pz, and no more than 0.4·Fr (0.2·Fr for the SL series).
 
     Pz falls with dm·n and depends on the lubricant and on how long the load acts (the Handbook's Fig. 7.7).
-    NU and N bearings carry no axial load.
+    NU and N bearings carry no axial load. BRG_CHECK has no chart: it applies 0.4·Fr and SKF's limits for heat
+    and strength, and sends you here for the pressure. Keep below all. For balls use BRG_ALLOWABLE_AXIAL_LOAD.
 
     >>> round(rib_axial_load("NUP312", 60, 40, 10_000, "Pt"))
     9360

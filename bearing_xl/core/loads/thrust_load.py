@@ -5,11 +5,11 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, Family
 from bearing_xl.declare.api import (
     BearingError,
     BoolArray,
+    Cause,
     CellError,
     Flag,
     FloatArray,
@@ -105,9 +105,17 @@ def _inclination(Fr: FloatArray, Fa: FloatArray, bearing: Bearing, radial_functi
             Fr == 0,
             'under a radial load, this type needs its contact angle, as in "angular contact thrust 60"',
             CellError.VALUE,
+            Cause.MISSING_FIGURE,
         )
     else:
-        require(Fr == 0, "{bearing} cannot carry a radial load, and Fr is {Fr} N", bearing=bearing, Fr=Fr)
+        require(
+            Fr == 0,
+            "{bearing} cannot carry a radial load, and Fr is {Fr} N",
+            CellError.NUM,
+            Cause.CANNOT_CARRY,
+            bearing=bearing,
+            Fr=Fr,
+        )
     return None
 
 
@@ -117,6 +125,8 @@ def _require_radial_share(
     require(
         within,
         "the radial load of {Fr} N is too large for Fa = {Fa} N: the limit of {bearing} is {share:.3g}·Fa",
+        CellError.NUM,
+        Cause.CANNOT_CARRY,
         Fr=Fr,
         Fa=Fa,
         share=share,

@@ -4,8 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, Family, Outside
 from bearing_xl.core.sources import HCH
 from bearing_xl.declare.api import (
     BearingError,
@@ -25,7 +24,6 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Outside
 from bearing_xl.tables.published import published
 
 Count: TypeAlias = Annotated[FloatArray, Quantity("Particles in one millilitre", "1/ml", at_least=0)]

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
+from bearing_xl.bearings.api import Bearing
 from bearing_xl.core.contact import inputs as given
 from bearing_xl.core.contact.inputs import MICRONS, Internals, Source
 from bearing_xl.declare.api import FloatArray, Quantity, Record, array_of, step, worksheet_function

@@ -6,8 +6,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Bearing, Bore, Family, Outside, Width, own
 from bearing_xl.core.fits.rings import require_section
 from bearing_xl.core.running.friction import require_cage
 from bearing_xl.core.running.speed import Vertical
@@ -25,7 +24,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Outside, Speed, Temperature, Width
+from bearing_xl.declare.quantities import Speed, Temperature
 from bearing_xl.tables.published import published
 
 STEEL_KG_PER_CM3 = 0.0078
@@ -53,7 +52,7 @@ Cage: TypeAlias = Annotated[
 
 @worksheet_function(source=f"{HANDBOOK}, eq. 12.1 and Table 12.4; {HCH}, Bearing free space")
 def free_space(
-    mass: Annotated[FloatArray, Quantity("Mass of the open bearing", "kg", above=0)],
+    mass: Annotated[FloatArray, own("mass")],
     bearing: Bearing = default("deep groove"),
     cage: Cage | None = None,
     bore: Bore | None = None,
@@ -72,7 +71,7 @@ def free_space(
     """
     if bore is None and outside is None and width is None:
         # The first word of "machined brass" or "pressed steel"; other cages have no factor.
-        cage = cage or (bearing.cage or "pressed").split()[0]
+        cage = cage or (bearing.features.cage or "pressed").split()[0]
         K = _space_factor(bearing, cage)
         if K is not None:
             return K * mass
@@ -178,7 +177,8 @@ def relubrication_interval(
     of it, above 80 °C, and by 2 for a vertical shaft.
 
     For a good lithium grease, normal load and clean, dry surroundings. Dirt, water, vibration and heavy load
-    shorten it. This is not NTN's chart; the maker's own figure comes first.
+    shorten it. This is not NTN's chart; the maker's own figure comes first. A sealed or shielded bearing is
+    not greased again: use BRG_GREASE_LIFE for it.
 
     Args:
         temperature: Bearing temperature; if omitted, at most 80 °C
@@ -188,7 +188,11 @@ def relubrication_interval(
     """
     bearing.require_size(bore=bore)
     require_cage(bearing)
-    k = step("k", _interval_factor(bearing))
+    if bearing.traits.greasing_factor is None:
+        raise BearingError(
+            '"roller" is not enough: k is 5 for "cylindrical" and 1 for "tapered" or "spherical"'
+        )
+    k = step("k", bearing.traits.greasing_factor)
     hours = step("Basic interval", k * (14e6 / (n * np.sqrt(bore)) - 4 * bore), "h")
     require(hours > 0, "n = {n} r/min is too fast for this formula at a bore of {bore} mm", n=n, bore=bore)
     warn(hours > LONGEST_INTERVAL, "the formula's {hours} h is cut to 30,000 h: grease ages", hours=hours)
@@ -201,23 +205,13 @@ def relubrication_interval(
     return hours * step("Shaft factor", 0.5 if vertical else 1.0)
 
 
-def _space_factor(bearing: BearingType, cage: str) -> float | None:
+def _space_factor(bearing: Bearing, cage: str) -> float | None:
     kind = bearing.family.value
     if bearing.family is Family.CYLINDRICAL:
         kind = re.sub(r"\d.*", "", bearing.series or "NU")
     double_row = bearing.rows > 1 and bearing.family is not Family.SPHERICAL
-    if not (bearing.series in _SERIES_WITHOUT_FACTOR or double_row or bearing.is_full_complement):
+    if not (bearing.series in _SERIES_WITHOUT_FACTOR or double_row or bearing.features.is_full_complement):
         for row in published("free_space_factors").records():
             if (row["bearing"], row["cage"]) == (kind, cage):
                 return step("K", float(row["K"]), "cm³/kg", f"{kind}, {cage} cage")
     return None
-
-
-def _interval_factor(bearing: BearingType) -> int:
-    if bearing.family is Family.ROLLER:
-        raise BearingError(
-            '"roller" is not enough: k is 5 for "cylindrical" and 1 for "tapered" or "spherical"'
-        )
-    if bearing.is_thrust or bearing.family in (Family.TAPERED, Family.SPHERICAL):
-        return 1
-    return 5 if bearing.is_roller else 10

@@ -4,8 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Bearing, Bore, Family
 from bearing_xl.core.sources import HANDBOOK, HCH
 from bearing_xl.declare.api import (
     BearingError,
@@ -19,7 +18,7 @@ from bearing_xl.declare.api import (
     step,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Power, Speed, Temperature
+from bearing_xl.declare.quantities import Power, Speed, Temperature
 from bearing_xl.tables.published import Published, published
 
 Rise: TypeAlias = Annotated[
@@ -134,7 +133,7 @@ def cooling_flow(
     return 6e4 * heat / (density * specific_heat * rise)
 
 
-def _rows_for(bearing: BearingType, table: Published) -> list[int]:
+def _rows_for(bearing: Bearing, table: Published) -> list[int]:
     """In the table's order, so that the rows for spherical roller bearings override the general ones."""
     applies = {
         "all": True,

@@ -4,6 +4,7 @@ from typing import Annotated
 
 import numpy as np
 
+from bearing_xl.bearings.api import own
 from bearing_xl.declare.api import (
     Choice,
     FloatArray,
@@ -14,7 +15,7 @@ from bearing_xl.declare.api import (
     step,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import ContactAngle, ElementDiameter, Elements, PitchDiameter, Speed
+from bearing_xl.declare.quantities import Speed
 
 # A full complement closes the pitch circle, and its rounded dimensions may seem to overfill it.
 _FULLEST = 1.02
@@ -31,10 +32,10 @@ class Frequencies(Record):
 @worksheet_function(source="Kinematics of rolling without slip")
 def frequencies(
     n: Speed,
-    elements: Elements,
-    element_diameter: ElementDiameter,
-    pitch_diameter: PitchDiameter,
-    angle: ContactAngle = default(0),
+    elements: Annotated[FloatArray, own("elements", may_be_estimated=False)],
+    element_diameter: Annotated[FloatArray, own("element_diameter", may_be_estimated=False)],
+    pitch_diameter: Annotated[FloatArray, own("pitch_diameter", may_be_estimated=False)],
+    angle: Annotated[FloatArray, own("angle", may_be_estimated=False)] = default(0),
     rotating: Annotated[str, Choice("The ring that turns", ["inner", "outer"])] = default("inner"),
 ) -> Frequencies:
     """Defect frequencies of a bearing, from its true internal geometry.
@@ -43,7 +44,8 @@ def frequencies(
     FTF = f·(1 − γ) / 2, or f·(1 + γ) / 2 if the outer ring turns; BSF = f·(1 − γ²)·Dpw / (2·Dw).
 
     Bearings of one designation differ inside from maker to maker, so take the geometry from the maker or
-    measure it. At n = 60 the results are multiples of the running speed.
+    measure it; BRG_BEARING serves only with that geometry among its figures. At n = 60 the results
+    are multiples of the running speed.
 
     Args:
         pitch_diameter: Diameter of the circle through the centres of the elements

@@ -3,8 +3,7 @@
 import math
 from typing import Annotated
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Bearing, Bore, Family
 from bearing_xl.core.sources import HANDBOOK
 from bearing_xl.declare.api import (
     BearingError,
@@ -17,7 +16,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Load, Torque
+from bearing_xl.declare.quantities import Load, Torque
 from bearing_xl.tables.published import published
 
 _LIKE = {Family.DOUBLE_ROW_ANGULAR: Family.ANGULAR_CONTACT}
@@ -44,7 +43,8 @@ def friction_torque(
     M = μ · P · d / 2.
 
     An estimate for normal load, speed and lubrication, without contact seals. At light load or high speed
-    the lubricant's drag rules and this is far too low: use BRG_PALMGREN_TORQUE.
+    the lubricant's drag rules and this is far too low. Use it only for a first guess: BRG_FRICTION is the
+    fuller model, and BRG_PALMGREN_TORQUE the one behind thermal speed ratings.
 
     >>> friction_torque(3_200, 40, "max")
     96.0
@@ -83,21 +83,21 @@ def friction_heat(
     return torque * n * math.pi / 30e6
 
 
-def require_cage(bearing: BearingType) -> None:
-    if bearing.is_full_complement:
+def require_cage(bearing: Bearing) -> None:
+    if bearing.features.is_full_complement:
         raise BearingError(
             "the factors are for bearings with a cage, and a full complement has more friction", CellError.NA
         )
 
 
-def warn_of_seal_drag(bearing: BearingType) -> None:
+def warn_of_seal_drag(bearing: Bearing) -> None:
     warn(
-        bearing.has_contact_seal,
+        bearing.features.has_contact_seal,
         "the drag of the contact seals is not included, and may exceed this torque",
     )
 
 
-def _coefficients(bearing: BearingType) -> tuple[float, float]:
+def _coefficients(bearing: Bearing) -> tuple[float, float]:
     if bearing.family in (Family.BALL, Family.ROLLER):
         raise BearingError(f'"{bearing}" is not enough; name the type, such as "deep groove" or "tapered"')
     require_cage(bearing)

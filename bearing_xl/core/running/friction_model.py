@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Family
 from bearing_xl.declare.api import FloatArray, array_of, step
 
 Constants = dict[str, Any]

@@ -5,12 +5,13 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE, BearingType, Family
+from bearing_xl.bearings.api import GENERIC_ESTIMATE, Bearing, FactorY, Family, StaticRating
+from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.running.friction import friction_heat
 from bearing_xl.core.running.friction_model import Constants, Model
 from bearing_xl.declare.api import (
     BearingError,
+    Cause,
     CellError,
     Choice,
     Conditions,
@@ -25,15 +26,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import (
-    AxialLoad,
-    Factor,
-    Length,
-    RadialLoad,
-    Speed,
-    StaticRating,
-    Viscosity,
-)
+from bearing_xl.declare.quantities import AxialLoad, Length, RadialLoad, Speed, Viscosity
 from bearing_xl.tables.published import published
 
 SOURCE = "SKF, General Catalogue 6000; SKF, Rolling bearings, catalogue 10000"
@@ -42,10 +35,6 @@ _FULL_FILM = {Family.CYLINDRICAL: 0.02, Family.TAPERED: 0.002}
 _SHOULDER = 0.32
 
 Coefficient: TypeAlias = Annotated[FloatArray, Quantity("Coefficient of friction", above=0, at_most=0.3)]
-Method: TypeAlias = Annotated[
-    str,
-    Choice("Lubrication", {"grease": [], "oil bath": ["oil"], "oil jet": ["jet"], "oil-air": ["oil mist"]}),
-]
 OilLevel: TypeAlias = Annotated[
     FloatArray,
     Quantity("Height of the oil bath above the lowest point of the outer raceway", "mm", at_least=0),
@@ -54,7 +43,7 @@ OilLevel: TypeAlias = Annotated[
 
 class FrictionOptions(Options):
     C0: StaticRating | None
-    Y: Factor | None
+    Y: FactorY | None
     seal_diameter: Length | None
     mu_boundary: Coefficient | None
     mu_film: Coefficient | None
@@ -84,7 +73,7 @@ def friction(
     Fa: AxialLoad,
     n: Speed,
     viscosity: Viscosity,
-    lubrication: Method = default("grease"),
+    lubrication: Lubrication = default("grease"),
     oil_level: OilLevel | None = None,
     conditions: FrictionConditions | None = None,
 ) -> Friction:
@@ -96,6 +85,9 @@ def friction(
     μbl (mu_boundary) is 0.15. μEHL (mu_film) is 0.05 as for mineral oil, but 0.02 for cylindrical and 0.002
     for tapered rollers. The drag of a bath needs oil_level, and rests on a digitised chart unless you
     give VM.
+
+    Use this for power loss and temperature, with seals and oil drag. BRG_PALMGREN_TORQUE is an older model
+    that also serves pairs and gives other figures; BRG_FRICTION_TORQUE is only a first guess.
 
     Args:
         designation: A bearing number such as 6205 or "22208 E"
@@ -109,7 +101,7 @@ def friction(
     model = friction_model(designation, Fr, Fa, options)
     warn((viscosity < 2) | (viscosity > 500), "the model is for 2 to 500 mm²/s, not {nu}", nu=viscosity)
     Grr, Gsl = model.load_terms(Fr, Fa, n, viscosity)
-    starved = lubrication in ("grease", "oil-air")
+    starved = not (lubrication.is_bath or lubrication is Lubrication.OIL_JET)
     rolling = model.rolling(step("Grr", Grr), n, viscosity, 6e-8 if starved else 3e-8)
     boundary = 0.15 if options.mu_boundary is None else options.mu_boundary
     film = _FULL_FILM.get(model.family, 0.05) if options.mu_film is None else options.mu_film
@@ -135,24 +127,24 @@ def friction(
     )
 
 
-def size_of(bearing: BearingType) -> tuple[FloatArray, FloatArray, FloatArray]:
+def size_of(bearing: Bearing) -> tuple[FloatArray, FloatArray, FloatArray]:
     """Bore, outside diameter and width of one bearing."""
     if bearing.count > 1 or bearing.set_code:
         raise BearingError(f"{bearing} is a set: name one bearing, and give its own loads", CellError.NA)
-    bore, outside, width = (bearing.fill(name, None) for name in ("bore", "outside", "width"))
+    bore, outside, width = (bearing.fill(name) for name in ("bore", "outside", "width"))
     if bore is None or outside is None or width is None:
         raise BearingError(f"the size of {bearing} is not known; give a built-in designation", CellError.NA)
     return bore, outside, width
 
 
-def friction_model(bearing: BearingType, Fr: FloatArray, Fa: FloatArray, options: FrictionOptions) -> Model:
+def friction_model(bearing: Bearing, Fr: FloatArray, Fa: FloatArray, options: FrictionOptions) -> Model:
     size, constants = size_of(bearing), _constants(bearing)
     require((Fr > 0) | (Fa > 0), "there is no load: Fr and Fa are both 0")
     if not bearing.takes_axial_load:
         require(Fa == 0, "{bearing} cannot carry an axial load", bearing=bearing)
     if bearing.is_thrust and bearing.family is not Family.THRUST_SPHERICAL:
         require(Fr == 0, "{bearing} cannot carry a radial load", bearing=bearing)
-    least = (0.02 if bearing.is_roller else 0.01) * dict(bearing.facts).get("C", 0)
+    least = (0.02 if bearing.is_roller else 0.01) * bearing.value("C")
     warn(np.hypot(Fr, Fa) < least, "the model is for loads of at least about {least:.0f} N", least=least)
     name = {Family.DEEP_GROOVE: "C0", Family.TAPERED: "Y"}.get(bearing.family)
     factor = bearing.fill(name, getattr(options, name)) if name and Fa.any() else array_of(1.0)
@@ -161,11 +153,13 @@ def friction_model(bearing: BearingType, Fr: FloatArray, Fa: FloatArray, options
     return Model(bearing.family, constants, *size, bearing.rows, factor)
 
 
-def _constants(bearing: BearingType) -> Constants:
-    series = re.sub(r"^(?:NUP|NJ|NF|NH|N)(?=\d)", "NU", bearing.series or "")
-    variant = re.sub(r".*\d", "", bearing.designation or "")
-    reinforced = "E" * ("reinforced" in bearing.design)
-    names = ["V"] if bearing.is_full_complement else [series + (variant or reinforced), series, "any"]
+def _constants(bearing: Bearing) -> Constants:
+    series = re.sub(r"^(?:NUP|NJ|NF|NH|N)(?=\d)", "NU", bearing.series)
+    variant = re.sub(r".*\d", "", bearing.number)
+    reinforced = "E" * bearing.features.is_reinforced
+    names = (
+        ["V"] if bearing.features.is_full_complement else [series + (variant or reinforced), series, "any"]
+    )
     rows = [
         row for row in published("friction_constants").records() if row["bearing"] == bearing.family.value
     ]
@@ -174,25 +168,29 @@ def _constants(bearing: BearingType) -> Constants:
             if name in row["series"].split():
                 step("Constants", row["series"], how="of these series")
                 hybrid = {"R3": 0.41 * row["R3"], "S3": 0.41 * row["S3"]}
-                return row | hybrid if bearing.ceramic and not bearing.is_roller else row
+                return row | hybrid if bearing.features.is_ceramic and not bearing.is_roller else row
     raise BearingError(f"SKF's model has no constants for {bearing}; try BRG_PALMGREN_TORQUE", CellError.NA)
 
 
-def _seal_moment(bearing: BearingType, model: Model, options: FrictionOptions) -> FloatArray:
-    special = next((code for code in ("RSL", "RSH") if code in bearing.seal_code and model.outside <= 52), "")
-    if not (special or bearing.has_contact_seal):
+def _seal_moment(bearing: Bearing, model: Model, options: FrictionOptions) -> FloatArray:
+    special = next(
+        (code for code in ("RSL", "RSH") if code in bearing.features.seal_code and model.outside <= 52), ""
+    )
+    if not (special or bearing.features.has_contact_seal):
         return array_of(0.0)
     table = published("friction_seals").where(bearing=bearing.family.value, seal=special or "contact")
     row, diameter = table.band(model.outside, "outside diameter"), options.seal_diameter
     if diameter is None:
         diameter = step("ds", model.bore + _SHOULDER * (model.outside - model.bore), "mm", GENERIC_ESTIMATE)
-        warn(True, f"the seals' diameter, {{ds:.1f}} mm, is a {GENERIC_ESTIMATE}", ds=diameter)
-    share = 1.0 if "two" in bearing.seal or special == "RSL" else 0.5
+        warn(
+            True, f"the seals' diameter, {{ds:.1f}} mm, is a {GENERIC_ESTIMATE}", Cause.ESTIMATE, ds=diameter
+        )
+    share = 1.0 if bearing.features.is_capped_twice or special == "RSL" else 0.5
     return array_of(share * (row["KS1"] * diameter ** row["beta"] + row["KS2"]))
 
 
 def _drag(
-    bearing: BearingType,
+    bearing: Bearing,
     model: Model,
     n: FloatArray,
     nu: FloatArray,
@@ -203,7 +201,7 @@ def _drag(
     is_jet = lubrication == "oil jet"
     if level is None:
         # A jet counts as twice a bath that reaches the middle of the lowest element.
-        diameter = bearing.fill("element_diameter", None) if is_jet else None
+        diameter = bearing.fill("element_diameter") if is_jet else None
         if diameter is None:
             raise BearingError("the drag of the oil needs oil_level; give 0 to leave the drag out")
         level = diameter / 2

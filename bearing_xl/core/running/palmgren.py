@@ -5,21 +5,21 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
-from bearing_xl.core.loads.equivalent_load import (
+from bearing_xl.bearings.api import (
+    Bearing,
     FactorY,
+    Family,
     LimitE,
-    only_under_axial_load,
-    p0r,
-    static_axial_factor,
+    MeanDiameter,
+    StaticRating,
 )
+from bearing_xl.core.loads.equivalent_load import only_under_axial_load, p0r, static_axial_factor
 from bearing_xl.core.loads.load_factors import inclined_factors
+from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.running.friction import friction_heat, require_cage, warn_of_seal_drag
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
-    Choice,
     FloatArray,
     Parsed,
     Quantity,
@@ -32,7 +32,7 @@ from bearing_xl.declare.api import (
     step,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import AxialLoad, PitchDiameter, RadialLoad, Speed, StaticRating, Viscosity
+from bearing_xl.declare.quantities import AxialLoad, RadialLoad, Speed, Viscosity
 from bearing_xl.tables.published import published
 
 # Below this ν·n the drag no longer falls.
@@ -66,12 +66,10 @@ def palmgren_torque(
     n: Speed,
     nu: Viscosity,
     bearing: Bearing,
-    lubrication: Annotated[
-        str, Choice("Run-in grease, or oil bath", {"grease": [], "oil": ["oil bath", "circulating oil"]})
-    ] = default("grease"),
+    lubrication: Lubrication = default("grease"),
     series: Annotated[str, Parsed("Series such as 62, NU3 or 222, if bearing is a type", _table_series)]
     | None = None,
-    dm: PitchDiameter | None = None,
+    dm: MeanDiameter | None = None,
     C0: StaticRating | None = None,
     e: LimitE | None = None,
     Y: FactorY | None = None,
@@ -85,7 +83,11 @@ def palmgren_torque(
     more. A designation fills series, dm, C0, e and Y. For a pair, the loads, C0, Y and the result
     are the pair's.
 
+    Use it for pairs, and to agree with thermal speed ratings, which rest on it. BRG_FRICTION is a newer
+    model, with seals and oil drag, and gives other figures; BRG_FRICTION_TORQUE is only a first guess.
+
     Args:
+        lubrication: Lubrication; the factors are for run-in grease and for an oil bath
         nu: Viscosity of the oil or base oil at operating temperature
 
     >>> round(palmgren_torque(5_000, 0, 1_000, 27, "cylindrical", "torque", "oil", "NU2", 100), 1)
@@ -95,7 +97,7 @@ def palmgren_torque(
     warn_of_seal_drag(bearing)
     factors = palmgren_factors(bearing, series)
     dm = _mean_diameter(bearing) if dm is None else dm
-    f0 = step("f0", factors[f"f0_{lubrication}"], how=f"series {factors['series']}, {lubrication}")
+    f0 = step("f0", factors[_drag_column(lubrication)], how=f"series {factors['series']}, {lubrication}")
     drag = np.where(step("ν·n", nu * n) < _LEAST_NU_N, 160, (nu * n) ** (2 / 3))
     M0 = bearing.count * 1e-7 * f0 * drag * dm**3
     P1, P0 = _loads(Fr, Fa, bearing, e, Y)
@@ -106,14 +108,22 @@ def palmgren_torque(
     return PalmgrenTorque(torque=M0 + M1, M0=M0, M1=M1, heat=friction_heat(M0 + M1, n))
 
 
-def palmgren_factors(bearing: BearingType, series: str | None) -> dict[str, Any]:
-    if bearing.family in (Family.BALL, Family.ROLLER, Family.THRUST_ROLLER):
+def _drag_column(lubrication: Lubrication) -> str:
+    if lubrication.is_oil and not lubrication.is_bath:
+        raise BearingError(
+            f"the factors are for grease and an oil bath; for {lubrication} use BRG_FRICTION", CellError.NA
+        )
+    return "f0_oil" if lubrication.is_oil else "f0_grease"
+
+
+def palmgren_factors(bearing: Bearing, series: str | None) -> dict[str, Any]:
+    if bearing.traits.is_vague:
         raise BearingError(f'"{bearing}" is not enough; give a designation, or a type such as "deep groove"')
     table = published("palmgren_factors").where(bearing=bearing.family.value)
     known = table.distinct("series")
-    if series is None and bearing.series is None:
+    if not (series or bearing.series):
         raise BearingError(f"the type {bearing} needs series: {listed(known)}")
-    series = series or _table_series(str(bearing.series))
+    series = series or _table_series(bearing.series)
     if series not in known:
         raise BearingError(
             f"series {series} has no friction factors; {listed(known, 'and')} have", CellError.NA
@@ -121,24 +131,26 @@ def palmgren_factors(bearing: BearingType, series: str | None) -> dict[str, Any]
     return table.row(series=series)
 
 
-def _mean_diameter(bearing: BearingType) -> FloatArray:
-    bore, outside = bearing.fill("bore", None), bearing.fill("outside", None)
+def _mean_diameter(bearing: Bearing) -> FloatArray:
+    if "pitch_diameter" in bearing.given:
+        return array_of(bearing.fill("pitch_diameter"))
+    bore, outside = bearing.fill("bore"), bearing.fill("outside")
     if bore is None or outside is None:
         raise BearingError(f"{bearing} needs dm, the mean of bore and outside diameter")
     return step("dm", (bore + outside) / 2, "mm")
 
 
-def _static_rating(bearing: BearingType, C0: FloatArray | None) -> FloatArray:
+def _static_rating(bearing: Bearing, C0: FloatArray | None) -> FloatArray:
     if C0 is not None:
         return C0
-    of_one = bearing.fill("C0", None)
+    of_one = bearing.fill("C0")
     if of_one is None:
         raise BearingError(f"{bearing} needs C0 from its catalogue row")
     return bearing.count * of_one
 
 
 def _loads(
-    Fr: FloatArray, Fa: FloatArray, bearing: BearingType, e: FloatArray | None, Y: FloatArray | None
+    Fr: FloatArray, Fa: FloatArray, bearing: Bearing, e: FloatArray | None, Y: FloatArray | None
 ) -> tuple[FloatArray, FloatArray]:
     """The decisive load P1 and the equivalent static load P0."""
     if bearing.is_thrust:
@@ -153,10 +165,10 @@ def _loads(
         require(
             Fa == 0, "the method has no factor for axial load on {bearing}", CellError.NA, bearing=bearing
         )
-    if not Fa.any():
+    if not (bearing.inclined and Fa.any()):
         return Fr, Fr
     try:
-        factors = inclined_factors(Fa, bearing, e, Y)
+        factors = inclined_factors(Fa, bearing, **bearing.fill_factors(e=e, Y=Y))
     except BearingError as error:
         raise only_under_axial_load(error, Fa) from None
     if bearing.family is Family.TAPERED:

@@ -2,6 +2,7 @@
 
 from typing import Annotated, TypeAlias
 
+from bearing_xl.bearings.api import Bore, Outside, own
 from bearing_xl.core.fits.rings import require_section
 from bearing_xl.core.sources import HANDBOOK, HCH
 from bearing_xl.declare.api import (
@@ -16,9 +17,11 @@ from bearing_xl.declare.api import (
     step,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Load, Outside, RadialLoad, Rating, Speed
+from bearing_xl.declare.quantities import Load, RadialLoad, Speed
 
 Reduction: TypeAlias = Annotated[FloatArray, Quantity("Factor", above=0, at_most=1)]
+# Of a bearing, the lowest limit that is listed, or else the estimate for grease.
+CatalogSpeed: TypeAlias = Annotated[FloatArray, own("speed_limit", name="catalog_speed")]
 Vertical: TypeAlias = Annotated[bool, Flag("Whether the shaft is vertical")]
 
 
@@ -51,12 +54,12 @@ def dmn(
 
 @worksheet_function(source=f"{HANDBOOK}, chapter 10")
 def allowable_speed(
-    catalog_speed: Speed,
+    catalog_speed: CatalogSpeed,
     f1: Reduction | None = None,
     f2: Reduction | None = None,
     vertical: Vertical = default("no"),
     P: Load | None = None,
-    C: Rating | None = None,
+    C: Annotated[FloatArray, own("C", chosen_by=("P", lambda P: "C" if P else ""))] | None = None,
     Fr: RadialLoad | None = None,
     Fa: Annotated[FloatArray, Quantity("Axial load", "N", at_least=0)] | None = None,
 ) -> Annotated[FloatArray, Quantity("Allowable speed", "r/min")]:

@@ -4,15 +4,14 @@ from typing import Annotated
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Bearing, Family, StaticRating
 from bearing_xl.core.contact.solver import solve
+from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.lubrication.viscosity import Nu40, Nu100, viscosity
 from bearing_xl.core.running.friction import require_cage
 from bearing_xl.core.running.friction_moment import (
     SOURCE,
     FrictionConditions,
-    Method,
     OilLevel,
     friction,
     size_of,
@@ -21,7 +20,6 @@ from bearing_xl.core.running.palmgren import palmgren_factors, palmgren_torque
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
-    Choice,
     FloatArray,
     Quantity,
     Record,
@@ -32,15 +30,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import (
-    AxialLoad,
-    Length,
-    RadialLoad,
-    Speed,
-    StaticRating,
-    Temperature,
-    Viscosity,
-)
+from bearing_xl.declare.quantities import AxialLoad, Length, RadialLoad, Speed, Temperature, Viscosity
 from bearing_xl.declare.trace import unrecorded
 
 WATTS = np.pi / 30_000  # for each N·mm and r/min
@@ -109,9 +99,9 @@ def _speed_at(watts: FloatArray, by_speed: FloatArray, by_load: FloatArray) -> F
     )
 
 
-def _refuse_uncovered(bearing: BearingType) -> None:
+def _refuse_uncovered(bearing: Bearing) -> None:
     require_cage(bearing)
-    if bearing.family is Family.THRUST_BALL or bearing.has_contact_seal:
+    if bearing.family is Family.THRUST_BALL or bearing.features.has_contact_seal:
         raise BearingError("the method covers neither thrust ball bearings nor contact seals", CellError.NA)
 
 
@@ -133,9 +123,7 @@ def permissible_speed(
     heat_flow: Annotated[
         FloatArray, Quantity("Heat that seats and oil carry off at the allowed temperature", "kW", above=0)
     ],
-    lubrication: Annotated[str, Choice("Lubrication", {"grease": [], "oil": ["oil bath"]})] = default(
-        "grease"
-    ),
+    lubrication: Lubrication = default("grease"),
     C0: StaticRating | None = None,
     rating: Speed | None = None,
 ) -> PermissibleSpeed:
@@ -192,7 +180,7 @@ def operating_temperature(
         Quantity("Cooling factor Ws: heat given off for each kelvin above ambient", "W/K", above=0),
     ],
     ambient: Temperature = default(20),
-    lubrication: Method = default("grease"),
+    lubrication: Lubrication = default("grease"),
     oil_level: OilLevel | None = None,
     nu100: Nu100 | None = None,
     oil_cooling: Annotated[

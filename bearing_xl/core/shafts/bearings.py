@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE
+from bearing_xl.bearings.api import GENERIC_ESTIMATE, Origin
+from bearing_xl.bearings.bearing import SIZE_ROUNDING
 from bearing_xl.core.contact.assembly import AXIAL, Assembly, X, Y
-from bearing_xl.core.contact.inputs import BARRELS, warn_of_millimetres
+from bearing_xl.core.contact.inputs import warn_of_millimetres
 from bearing_xl.core.contact.loaded import Loaded
 from bearing_xl.core.contact.reference_life import has_reference_life, reference_life
 from bearing_xl.core.life.rating_life import l10
@@ -16,7 +17,7 @@ from bearing_xl.core.loads.thrust_load import pa
 from bearing_xl.core.shafts.mounting import blamed
 from bearing_xl.core.shafts.ranges import Play
 from bearing_xl.core.shafts.system import System
-from bearing_xl.declare.api import FloatArray, array_of, shown, warn
+from bearing_xl.declare.api import Cause, FloatArray, array_of, shown, warn
 from bearing_xl.declare.function import tried
 from bearing_xl.declare.trace import collected, unrecorded
 
@@ -41,7 +42,7 @@ def support_results(
         if isinstance(mount.element, Assembly):
             with blamed(mount.given), unrecorded():
                 result = _support_result(system, place, mount.element, n, with_life)
-            warn(True, "the support at {x} mm: {note}", x=mount.given.position, note=result.note)
+            warn(bool(result.note), "the support at {x} mm: {note}", x=mount.given.position, note=result.note)
         results.append(result)
     return results
 
@@ -51,29 +52,38 @@ def _support_result(
 ) -> SupportResult:
     mount, loads, bearing = system.mounts[place], system.reactions[place], assembly.bearing
     state = Loaded(assembly, system.moved[[place]], np.array([mount.clearance]))
-    Fr, Fa, facts = float(np.hypot(loads[X], loads[Y])), abs(float(loads[AXIAL])), dict(bearing.facts)
+    Fr, Fa = float(np.hypot(loads[X], loads[Y])), abs(float(loads[AXIAL]))
+    bore, rating = bearing.value("bore"), bearing.figures_of_one.get("C")
     seat = system.beam.diameter[system.beam.section_at(mount.given.position + np.array([-1e-6, 1e-6]))]
     with collected() as warnings:
         state.judge(n)
         warn_of_millimetres("clearance", array_of((mount.given.clearance or Play()).microns))
         warn(not Fr and not Fa, "it carries no load, and may skid")
-        warn(bearing.family in BARRELS, "barrels are taken to touch along their length, which is too stiff")
-        warn(mount.is_held and (bearing.series or "").startswith(("NJ", "NF")), "its ribs hold one way only")
-        warn(bool(bearing.clearance) and mount.given.clearance is None, "its clearance is taken as 0")
-        is_misfit = np.abs(seat - facts["bore"]).min() > 0.005 * facts["bore"] and not bearing.tapered_bore
-        warn(is_misfit, f"its bore is {shown(facts['bore'])} mm, but the shaft has {shown(seat[0])} mm there")
+        warn(bearing.traits.has_barrels, "barrels are taken to touch along their length, which is too stiff")
+        warn(mount.is_held and bearing.series.startswith(("NJ", "NF")), "its ribs hold one way only")
+        warn(
+            bool(bearing.features.clearance) and mount.given.clearance is None, "its clearance is taken as 0"
+        )
+        is_misfit = np.abs(seat - bore).min() > SIZE_ROUNDING * bore and not bearing.features.has_tapered_bore
+        warn(is_misfit, f"its bore is {shown(bore)} mm, but the shaft has {shown(seat[0])} mm there")
     notes = [each.text(0) for each in warnings]
     result = SupportResult(float(state.stress[0]))
     if with_life:
-        C = np.array([mount.given.C or facts["C"]])
+        C = np.array([mount.given.C or (rating.value if rating else np.nan)])
         P, L10 = _catalogue_life(assembly, Fr, Fa, C, notes)
         has_life = has_reference_life(assembly) and result.stress > 1
         L10r = reference_life(assembly, state.moved, state.clearance, C)[0] if has_life else np.nan
         if not has_life and len(assembly.rows) > 1 and (mount.clearance < 0 or loads[3:].any()):
             notes.append("L10 leaves out its preload and moment, and may be too long")
         result = result._replace(P=P, L10=L10, L10r=L10r)
-    estimated = "geometry is" if mount.given.C else "geometry and C are"
-    return result._replace(note="; ".join([*notes, f"{estimated} a {GENERIC_ESTIMATE}"]))
+    is_estimate = not mount.given.C and rating and rating.origin is Origin.ESTIMATE
+    estimated = "geometry and C are" if is_estimate else "geometry is"
+    whose = (
+        ""
+        if bearing.given.keys() >= {"elements", "element_diameter"} and not is_estimate
+        else f"{estimated} a {GENERIC_ESTIMATE}"
+    )
+    return result._replace(note="; ".join(filter(None, [*notes, whose])))
 
 
 def _catalogue_life(
@@ -85,5 +95,5 @@ def _catalogue_life(
     P = tried(pa if bearing.is_thrust else pr, Fr, Fa, bearing)
     life = None if P.faults else tried(l10, rating_of_set(C, bearing), P.result, bearing)
     said = [*P.faults, *P.warnings, *([*life.faults, *life.warnings] if life else [])]
-    notes += [text for each in said if GENERIC_ESTIMATE not in (text := each.text(0))]
+    notes += [each.text(0) for each in said if each.cause is not Cause.ESTIMATE]
     return P.result.item(), life.result.item() if life else np.nan

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from bearing_xl.bearings.kinds import BearingType
+from bearing_xl.bearings.api import Bearing
 from bearing_xl.core.contact.assembly import AXIAL, Assembly, assemble
-from bearing_xl.core.contact.inputs import FLAT, MICRONS, Internals
+from bearing_xl.core.contact.inputs import MICRONS, Internals
 from bearing_xl.core.shafts.beam import Beam
 from bearing_xl.core.shafts.ranges import RIGID, Play, Support
 from bearing_xl.declare.api import BearingError, CellError, FloatArray, shown
@@ -79,7 +79,7 @@ def blamed(support: Support) -> Iterator[None]:
     try:
         yield
     except BearingError as error:
-        raise BearingError(f"the support at {shown(support.position)} mm: {error}", error.code) from None
+        raise error.within(f"the support at {shown(support.position)} mm: ") from None
 
 
 def mounted(beam: Beam, supports: Sequence[Support]) -> list[Mount]:
@@ -97,7 +97,13 @@ def mounted(beam: Beam, supports: Sequence[Support]) -> list[Mount]:
     for each in supports:
         with blamed(each):
             mounts.append(_mount(each, supports, beam))
-    if sum(getattr(each.support, "family", None) not in FLAT for each in supports) < 2:
+    if (
+        sum(
+            not isinstance(each.support, Bearing) or each.support.traits.fixed_angle != 90
+            for each in supports
+        )
+        < 2
+    ):
         raise BearingError(
             "the shaft is a mechanism: it needs two supports that carry radial load", CellError.NUM
         )
@@ -118,12 +124,12 @@ def require_held(mounts: Sequence[Mount], thrust: float) -> None:
 
 def _width(support: Support) -> float:
     bearing = support.support
-    return dict(bearing.facts).get("width", 0) * bearing.count if isinstance(bearing, BearingType) else 0
+    return bearing.figures_of_one.get("width", [0])[0] * bearing.count if isinstance(bearing, Bearing) else 0
 
 
 @lru_cache(maxsize=256)
-def _assembly(bearing: BearingType) -> Assembly:
-    if "elements" not in dict(bearing.facts):
+def _assembly(bearing: Bearing) -> Assembly:
+    if not bearing.figures_of_one.keys() >= {"bore", "elements"}:
         raise BearingError(
             f'no geometry is built in for {bearing}; give a stiffness, as "500 N/µm"', CellError.NA
         )
@@ -133,7 +139,7 @@ def _assembly(bearing: BearingType) -> Assembly:
 
 def _mount(support: Support, supports: Sequence[Support], beam: Beam) -> Mount:
     bearing, role, play = support.support, support.role, support.clearance or Play()
-    assembly = _assembly(bearing) if isinstance(bearing, BearingType) else None
+    assembly = _assembly(bearing) if isinstance(bearing, Bearing) else None
     if assembly and assembly.is_one_way:
         return _one_way(support, assembly, supports, beam)
     if role in _OPPOSED or role in _ONE_WAY:

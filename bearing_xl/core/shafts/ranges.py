@@ -6,8 +6,8 @@ from typing import Annotated, Any, NamedTuple, TypeAlias, get_type_hints
 
 import numpy as np
 
+from bearing_xl.bearings.api import Bearing
 from bearing_xl.bearings.argument import read_bearing
-from bearing_xl.bearings.kinds import BearingType
 from bearing_xl.declare.api import (
     BearingError,
     Choice,
@@ -42,7 +42,7 @@ def _unit_kind(value: Any) -> str | None:
 class _Carrier(Spec):
     help = '"rigid", a stiffness with its unit ("500 N/µm"), or a designation'
 
-    def read(self, value: Any) -> str | float | BearingType:
+    def read(self, value: Any) -> str | float | Bearing:
         text = as_text(value)
         refuse_long(text)
         if fold(text) == RIGID:
@@ -52,8 +52,8 @@ class _Carrier(Spec):
         try:
             bearing = read_bearing(text)
         except BearingError as error:
-            raise BearingError(f"{error}; give {self.help}", error.code) from None
-        if not bearing.designation:
+            raise error.within("", f"; give {self.help}") from None
+        if not (bearing.designation or bearing.given):
             raise BearingError(f"a type has no size; give {self.help}")
         return bearing
 
@@ -97,7 +97,7 @@ class Section(NamedTuple):
 
 class Support(NamedTuple):
     position: Position
-    support: Annotated[str | float | BearingType, _Carrier()]
+    support: Annotated[str | float | Bearing, _Carrier()]
     role: Annotated[str, Choice("how it holds the shaft along its axis", _ROLES)] = ""
     clearance: Annotated[Play | None, _Play()] = None
     C: Annotated[float | None, Quantity("the maker's rating of one bearing", "N", above=0)] = None
@@ -171,7 +171,7 @@ class Rows(Spec):
         except BearingError as error:
             is_header = number == 1 and isinstance(cells[0], str) and cells[0][:1].isalpha()
             advice = "; leave the header out" * is_header
-            raise BearingError(f"in row {number}, {error}{advice}", error.code) from None
+            raise error.within(f"in row {number}, ", advice) from None
         return self._row(**{name: cell for name, cell in read.items() if cell is not None})
 
 

@@ -4,11 +4,11 @@ from typing import Annotated
 
 import numpy as np
 
+from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.sources import PRECISION
-from bearing_xl.core.spindles.speed import Lubrication
 from bearing_xl.core.tolerances.iso286 import standard_tolerance
 from bearing_xl.core.tolerances.precision_classes import Precision
-from bearing_xl.core.tolerances.seat_accuracy import Seat
+from bearing_xl.core.tolerances.seat_accuracy import Seat, SeatSize
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
@@ -23,7 +23,6 @@ from bearing_xl.declare.api import (
     require,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Length
 from bearing_xl.tables.published import published
 
 _MACHINES = {
@@ -53,7 +52,7 @@ class SpindleAccuracy(Record):
 
 
 @worksheet_function(source=f"{PRECISION}, Tables 2.7 to 2.9")
-def spindle_accuracy(size: Length, seat: Seat, precision: Precision) -> SpindleAccuracy:
+def spindle_accuracy(size: SeatSize, seat: Seat, precision: Precision) -> SpindleAccuracy:
     """The form tolerances of a spindle or its housing, for bearings of class P5, P4 or P2.
 
     Each is an IT grade at the seat's diameter, or half of one: see BRG_TABLE("spindle_accuracy").
@@ -98,7 +97,7 @@ def spindle_arrangements(
     ['XI', 'XII']
     """
     table = published("spindle_arrangements")
-    wanted = {"machines": machine, "drive": drive, "lubrication": lubrication}
+    wanted = {"machines": machine, "drive": drive, "lubrication": lubrication and lubrication.for_spindles}
     rows = [
         [cell or None for cell in row.values()]
         for row in table.records()

@@ -4,9 +4,20 @@ from typing import Annotated
 
 import numpy as np
 
+from bearing_xl.bearings.api import Bearing, ContactAngle, ElementDiameter, Elements, PitchDiameter
 from bearing_xl.core.sources import PRECISION
-from bearing_xl.declare.api import FloatArray, Quantity, Record, default, require, step, worksheet_function
-from bearing_xl.declare.quantities import ContactAngle, ElementDiameter, Elements, PitchDiameter, Speed
+from bearing_xl.declare.api import (
+    BearingError,
+    CellError,
+    FloatArray,
+    Quantity,
+    Record,
+    default,
+    require,
+    step,
+    worksheet_function,
+)
+from bearing_xl.declare.quantities import Speed
 
 _DENSITIES = {"steel": 7.8, "ceramic": 3.2, "silicon nitride": 3.2}
 _KG_PER_MM3 = 1e-6
@@ -43,7 +54,8 @@ def gyroscopic_moment(
     ]
     | None = None,
     elements: Elements | None = None,
-    axis_angle: ContactAngle | None = None,
+    axis_angle: Annotated[FloatArray, Quantity("Angle β", "°", at_least=0, at_most=90)] | None = None,
+    bearing: Bearing | None = None,
 ) -> Gyroscopic:
     """The gyroscopic moment on each ball of an angular contact bearing, and the load that stops it sliding.
 
@@ -58,10 +70,15 @@ def gyroscopic_moment(
         n: Speed of the inner ring
         axis_angle: Angle β of the ball's axis; omitted, that of outer ring control, as at high speed:
             tan β = sin α / (cos α + Dw / dm)
+        bearing: The bearing; if its designation says ceramic balls, they take the place of steel
 
     >>> round(gyroscopic_moment(10_000, 10, 100, 25, "moment"), 1)
     39.1
     """
+    if bearing and bearing.is_roller:
+        raise BearingError(f"this moment is that of balls, and {bearing} has rollers", CellError.NA)
+    if bearing and bearing.features.is_ceramic:
+        material = np.where(material == _DENSITIES["steel"], _DENSITIES["ceramic"], material)
     problem = "element_diameter = {ball} mm must be below pitch_diameter = {pitch} mm"
     require(element_diameter < pitch_diameter, problem, ball=element_diameter, pitch=pitch_diameter)
     ratio, alpha = element_diameter / pitch_diameter, np.radians(angle)

@@ -3,6 +3,7 @@
 import re
 from typing import Annotated
 
+from bearing_xl.bearings.argument import name_in
 from bearing_xl.core.sources import PRECISION
 from bearing_xl.declare.api import (
     BearingError,
@@ -39,7 +40,7 @@ class ListedNumber(str):
 
 
 def _read_number(text: str) -> ListedNumber:
-    compact = re.sub(r"[\s-]", "", text).upper()
+    compact = re.sub(r"[\s-]", "", name_in(text)).upper()
     match = _LISTED_PART.match(compact)
     if match is None:
         raise BearingError(f"nozzle dimensions are known only for NTN's series {_SERIES}", CellError.NA)

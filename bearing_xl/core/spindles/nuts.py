@@ -5,6 +5,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
+from bearing_xl.bearings.api import Bore
 from bearing_xl.core.sources import PRECISION
 from bearing_xl.declare.api import (
     FloatArray,
@@ -16,7 +17,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Length, Torque
+from bearing_xl.declare.quantities import Length, Torque
 from bearing_xl.tables.published import published
 
 _SOURCE = f"{PRECISION}, eq. 6.6 to 6.8"

@@ -14,7 +14,7 @@ from bearing_xl.declare.api import (
     step,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Length, Outside
+from bearing_xl.declare.quantities import Length
 
 Compression: TypeAlias = Annotated[FloatArray, Quantity("Shortening of the inner spacer", "µm", at_least=0)]
 AxialClearance: TypeAlias = Annotated[FloatArray, Quantity("Axial clearance", "µm")]
@@ -22,7 +22,7 @@ AxialClearance: TypeAlias = Annotated[FloatArray, Quantity("Axial clearance", "�
 
 @worksheet_function(source=f"{PRECISION}, eq. 6.9")
 def spacer_compression(
-    force: ClampingForce, length: Length, bore: Bore, outside: Outside, modulus: Modulus | None = None
+    force: ClampingForce, length: Length, bore: Length, outside: Length, modulus: Modulus | None = None
 ) -> Compression:
     """How much the nut's force shortens an inner ring spacer.
 

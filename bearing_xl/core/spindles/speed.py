@@ -1,11 +1,12 @@
 """How fast a spindle may run, on what lubricant, and how to bring it up to that speed."""
 
-from typing import Annotated, Any, TypeAlias
+from typing import Annotated, Any
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.core.running.speed import dmn
+from bearing_xl.bearings.api import Bearing, Bore, Outside
+from bearing_xl.core.lubrication.methods import Lubrication
+from bearing_xl.core.running.speed import CatalogSpeed, dmn
 from bearing_xl.core.sources import PRECISION
 from bearing_xl.declare.api import (
     BearingError,
@@ -26,7 +27,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Outside, Speed
+from bearing_xl.declare.quantities import Speed
 from bearing_xl.declare.trace import Remark, explain_gap
 from bearing_xl.tables.published import published
 
@@ -34,13 +35,6 @@ MOST_STEPS = 500
 _CONTINUOUS_SHARE = 0.8
 # Oil mist is left out: air-oil goes faster, and Table 7.2 rates it no worse on any count.
 _PREFERRED_METHODS = ("grease", "air-oil", "jet")
-
-Lubrication: TypeAlias = Annotated[
-    str,
-    Choice(
-        "Method of lubrication", {"grease": [], "air-oil": ["oil-air", "oil and air"], "oil mist": ["mist"]}
-    ),
-]
 
 
 class SpindleSpeed(Record):
@@ -51,7 +45,7 @@ class SpindleSpeed(Record):
 
 @worksheet_function(source=f"{PRECISION}, chapter 4 and Table 4.1")
 def spindle_speed(
-    catalog_speed: Speed,
+    catalog_speed: CatalogSpeed,
     arrangement: Annotated[
         str, Choice("Arrangement of the set", {"DB": ["back to back"], "DBT": [], "DTBT": [], "DTBTT": []})
     ],
@@ -145,10 +139,12 @@ def running_in(
     [1000.0, 2000.0, 3000.0, 3500.0, 4000.0, 4200.0]
     """
     factor: FloatArray = dmn(n, bore, outside)
-    limit = published("spindle_lubrication").row(method=lubrication)["dmn"]
-    beyond = f"dm·n = {shown(factor.item())} is above the {shown(limit)} that {lubrication} can reach"
+    limit = published("spindle_lubrication").row(method=lubrication.for_spindles)["dmn"]
+    beyond = (
+        f"dm·n = {shown(factor.item())} is above the {shown(limit)} that {lubrication.for_spindles} can reach"
+    )
     warn(factor > limit, beyond)
-    greased = lubrication == "grease"
+    greased = not lubrication.is_oil
     rule = published("running_in").row(
         lubrication="grease" if greased else "oil", elements="roller" if bearing.is_roller else "ball"
     )

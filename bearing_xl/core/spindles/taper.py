@@ -2,6 +2,7 @@
 
 from typing import Annotated, TypeAlias
 
+from bearing_xl.bearings.api import Bore, Width
 from bearing_xl.core.fits.rings import MICROMETRES_PER_MM
 from bearing_xl.core.sources import PRECISION
 from bearing_xl.declare.api import (
@@ -14,7 +15,7 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Length, Width
+from bearing_xl.declare.quantities import Length
 from bearing_xl.tables.published import published
 
 _TAPER = 12

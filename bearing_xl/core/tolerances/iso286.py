@@ -6,6 +6,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
+from bearing_xl.bearings.api import EitherDiameter, fitted_diameter
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
@@ -68,7 +69,9 @@ SeatClass: TypeAlias = Annotated[
         parsed_type=ToleranceClass,
     ),
 ]
-Size: TypeAlias = Annotated[FloatArray, Quantity("Nominal diameter", "mm", above=0)]
+Size: TypeAlias = Annotated[
+    FloatArray, fitted_diameter("Nominal diameter", "tolerance", lambda tolerance: tolerance.is_shaft)
+]
 Grade: TypeAlias = Annotated[
     str,
     Choice("Tolerance grade, as IT6 or 6", {f"IT{grade}": [str(grade)] for grade in ("01", *range(19))}),
@@ -129,10 +132,13 @@ def _lower_deviation(size: FloatArray, tolerance: ToleranceClass, width: FloatAr
 
 
 @worksheet_function(source="ISO 286-1")
-def it(size: Size, grade: Grade) -> Annotated[FloatArray, Quantity("Standard tolerance", "µm")]:
+def it(size: EitherDiameter, grade: Grade) -> Annotated[FloatArray, Quantity("Standard tolerance", "µm")]:
     """The width of an ISO 286 standard tolerance grade, IT01 to IT18, for sizes to 3,150 mm.
 
     From the standard's table. IT01 and IT0 end at 500 mm.
+
+    Args:
+        size: Nominal diameter
 
     >>> it(50, "IT3")
     4.0

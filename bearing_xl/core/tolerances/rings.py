@@ -4,10 +4,8 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import BearingType, Family
+from bearing_xl.bearings.api import Bearing, Bore, Family, fitted_diameter
 from bearing_xl.core.sources import HANDBOOK, HCH
-from bearing_xl.core.tolerances.iso286 import Size
 from bearing_xl.core.tolerances.precision_classes import Precision, PrecisionClass, read_precision
 from bearing_xl.declare.api import (
     BearingError,
@@ -22,15 +20,12 @@ from bearing_xl.declare.api import (
     warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore
 from bearing_xl.tables.published import Published, Rows, published
 
 RADIAL = "radial_tolerances"
 TAPERED = "tapered_tolerances"
 INCH_TAPERED = "inch_tapered_tolerances"
 THRUST = "thrust_tolerances"
-# These have tolerances of their own or of their maker's, which no table here holds.
-_WITHOUT_TABLE = (Family.MAGNETO, Family.THRUST_ANGULAR, Family.THRUST_NEEDLE)
 _SET_BY_THE_BORE = (
     "width_lower",
     "width_upper",
@@ -83,11 +78,11 @@ class AssembledWidth(Record):
     cup_upper: Annotated[FloatArray, Quantity("Upper deviation of the cup's effective width, ΔT2s", "µm")]
 
 
-def _class_in_force(given: PrecisionClass, bearing: BearingType | None) -> PrecisionClass:
+def class_in_force(given: PrecisionClass, bearing: Bearing | None) -> PrecisionClass:
     """A class written in the designation stands in for the default, P0."""
-    if bearing is None or not bearing.precision:
+    if bearing is None or not bearing.features.precision:
         return given
-    written = read_precision(bearing.precision.replace("ABMA", "inch"))
+    written = read_precision(bearing.features.precision.replace("ABMA", "inch"))
     if given.name == "P0":
         step("Tolerance class", written.name, how="from the designation")
         return written
@@ -95,8 +90,8 @@ def _class_in_force(given: PrecisionClass, bearing: BearingType | None) -> Preci
     return given
 
 
-def _table_and_class(precision: PrecisionClass, bearing: BearingType | None) -> tuple[str, str]:
-    precision = _class_in_force(precision, bearing)
+def _table_and_class(precision: PrecisionClass, bearing: Bearing | None) -> tuple[str, str]:
+    precision = class_in_force(precision, bearing)
     tapered = bearing is not None and bearing.family is Family.TAPERED
     if not (precision.metric or precision.inch):
         raise BearingError(f"there is no table for {precision} of ANSI/ABMA 19.1", CellError.NA)
@@ -106,7 +101,9 @@ def _table_and_class(precision: PrecisionClass, bearing: BearingType | None) -> 
         if bearing is not None and not tapered:
             raise BearingError(f"the class {precision} is for inch tapered roller bearings, not {bearing}")
         return INCH_TAPERED, precision.inch
-    if bearing is not None and (bearing.family in _WITHOUT_TABLE or bearing.has_own_tolerances):
+    if bearing is not None and (
+        not bearing.traits.has_tolerance_table or bearing.features.has_own_tolerances
+    ):
         raise BearingError(f"there is no tolerance table for {bearing}; ask its maker", CellError.NA)
     if tapered:
         warn(precision.metric == "P6", "ISO 492 has no class 6 for tapered bearings; these are HCH's limits")
@@ -116,9 +113,9 @@ def _table_and_class(precision: PrecisionClass, bearing: BearingType | None) -> 
     return THRUST if bearing is not None and bearing.is_thrust else RADIAL, precision.metric
 
 
-def ring_rows(size: FloatArray, ring: str, precision: PrecisionClass, bearing: BearingType | None) -> Rows:
+def ring_rows(size: FloatArray, ring: str, precision: PrecisionClass, bearing: Bearing | None) -> Rows:
     """The rows of the tolerance table that applies, for a caller that needs only a few of its columns."""
-    if ring == "inner" and bearing is not None and bearing.tapered_bore:
+    if ring == "inner" and bearing is not None and bearing.features.has_tapered_bore:
         raise BearingError("the tolerance tables are for cylindrical bores, not tapered ones", CellError.NA)
     if bearing is not None:
         bearing.require_size(**{"bore" if ring == "inner" else "outside": size})
@@ -145,7 +142,7 @@ def _items(rows: Rows) -> dict[str, FloatArray]:
 
 @worksheet_function(source=f"ISO 492, ISO 199 and ANSI/ABMA 19; {HANDBOOK}, Table 5.1; {HCH}")
 def tolerance(
-    size: Size,
+    size: Annotated[FloatArray, fitted_diameter("Diameter", "ring", lambda ring: ring == "inner")],
     ring: Ring,
     precision: Precision = default("P0"),
     bearing: Bearing | None = None,

@@ -5,11 +5,11 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Arrangement, BearingType, Family
+from bearing_xl.bearings.api import Arrangement, Bearing, Family, fitted_diameter
 from bearing_xl.core.sources import HANDBOOK
-from bearing_xl.core.tolerances.iso286 import Size, standard_tolerance
+from bearing_xl.core.tolerances.iso286 import standard_tolerance
 from bearing_xl.core.tolerances.precision_classes import Precision
+from bearing_xl.core.tolerances.rings import class_in_force
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
@@ -30,6 +30,9 @@ _CYLINDRICAL_SERIES = {"2": "2, 3, 4", "3": "2, 3, 4", "4": "2, 3, 4"} | dict.fr
 )
 
 Seat: TypeAlias = Annotated[str, Choice("The seat", {"shaft": ["inner"], "housing": ["outer"]})]
+SeatSize: TypeAlias = Annotated[
+    FloatArray, fitted_diameter("Nominal diameter", "seat", lambda seat: seat == "shaft")
+]
 CylindricalSeries: TypeAlias = Annotated[
     str, Choice("Series of a cylindrical roller bearing that is given by its type", list(_CYLINDRICAL_SERIES))
 ]
@@ -53,7 +56,9 @@ class Misalignment(Record):
 
 
 @worksheet_function(source=f"{HANDBOOK}, Table 15.3; ISO 286-1")
-def seat_accuracy(size: Size, seat: Seat, precision: Precision = default("P0")) -> SeatAccuracy:
+def seat_accuracy(
+    size: SeatSize, seat: Seat, precision: Precision = default("P0"), bearing: Bearing | None = None
+) -> SeatAccuracy:
     """The form, runout and roughness that a shaft or housing seat needs for normal duty.
 
     Circularity and cylindricity are IT3 for a shaft and IT4 for a housing, halved for P5 and P4 bearings.
@@ -61,9 +66,13 @@ def seat_accuracy(size: Size, seat: Seat, precision: Precision = default("P0")) 
 
     The source does not say at what size a bearing stops being small, so both roughnesses are given.
 
+    Args:
+        bearing: The bearing; a class in its designation (6208P5) stands in for P0
+
     >>> seat_accuracy(40, "shaft", "circularity")
     4.0
     """
+    precision = class_in_force(precision, bearing)
     if precision.comparable not in _FORM_SHARE:
         raise BearingError(f"the table for normal duty does not cover {precision}", CellError.NA)
     row = published("seat_accuracy").row(seat=seat)
@@ -79,15 +88,15 @@ def seat_accuracy(size: Size, seat: Seat, precision: Precision = default("P0")) 
     )
 
 
-def _cylindrical_case(bearing: BearingType, series: str | None) -> str:
-    series = series or re.sub(r"\D", "", bearing.series or "")
+def _cylindrical_case(bearing: Bearing, series: str | None) -> str:
+    series = series or re.sub(r"\D", "", bearing.series)
     if not series:
         warn(True, "no series is given, so this is the closer limit of series 22, 23, 30 and 49")
     return f"series {_CYLINDRICAL_SERIES.get(series or '22', series)}"
 
 
-def _table_entry(bearing: BearingType, series: str | None) -> tuple[str, str]:
-    if bearing.family in (Family.BALL, Family.ROLLER, Family.THRUST_ROLLER):
+def _table_entry(bearing: Bearing, series: str | None) -> tuple[str, str]:
+    if bearing.traits.is_vague:
         raise BearingError(f'"{bearing}" is not enough: name the type, such as "deep groove" or "tapered"')
     if bearing.is_thrust and bearing.family is not Family.THRUST_SPHERICAL:
         return "other thrust", "single"

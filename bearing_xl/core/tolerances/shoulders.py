@@ -4,10 +4,8 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.argument import Bearing
-from bearing_xl.bearings.kinds import Family
+from bearing_xl.bearings.api import Bearing, Bore, Family, Outside, own
 from bearing_xl.core.sources import HANDBOOK, HCH, PRECISION
-from bearing_xl.core.tolerances.iso286 import Size
 from bearing_xl.declare.api import (
     BearingError,
     CellError,
@@ -21,12 +19,9 @@ from bearing_xl.declare.api import (
     require,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Bore, Outside
 from bearing_xl.tables.published import published
 
-Chamfer: TypeAlias = Annotated[
-    FloatArray, Quantity("Smallest chamfer of the ring, rs min in the maker's catalogue", "mm", above=0)
-]
+Chamfer: TypeAlias = Annotated[FloatArray, own("chamfer")]
 SnapRingSeries: TypeAlias = Annotated[
     str,
     Choice(
@@ -82,7 +77,7 @@ class SnapRing(Record):
 
 
 @worksheet_function(source=f"{PRECISION}, Table 2.10")
-def chamfer_max(chamfer: Chamfer, size: Size, bearing: Bearing = default("deep groove")) -> LargestChamfer:
+def chamfer_max(chamfer: Chamfer, size: Bore, bearing: Bearing = default("deep groove")) -> LargestChamfer:
     """The largest chamfer that a bearing ring may have, from the smallest one that its catalogue lists.
 
     From the table for radial, metric tapered or thrust bearings. Only the tabled chamfers have an entry.

@@ -84,9 +84,9 @@ End Function
 def _wrapper(function: Declaration) -> str:
     names = parameter_names(argument.name for argument in function.arguments)
     parameters, optional = [], False
-    for name, argument in zip(names, function.arguments, strict=True):
-        # An axial load may be skipped like an option, and VBA allows nothing required after an Optional.
-        optional = optional or not argument.required or argument.when_blank is not None
+    for name, may_be_skipped in zip(names, function.may_be_skipped, strict=True):
+        # VBA allows nothing required after an Optional.
+        optional = optional or may_be_skipped
         parameters.append(f"Optional {name}" if optional else name)
     return (
         f"Public Function {function.name}({_listed(parameters)})\n"

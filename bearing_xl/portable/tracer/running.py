@@ -75,7 +75,7 @@ def traced(declaration: Declaration, given: Sequence[Any]) -> Traced:
 def _inputs(declaration: Declaration, given: Sequence[Any]) -> dict[str, Any]:
     values = {
         argument: value
-        for argument, value in zip(declaration.arguments, given, strict=True)
+        for argument, value in zip(declaration.arguments, declaration.prepared(list(given)), strict=True)
         if argument.name != ITEM
     }
     reduced = {argument: _entries(values.pop(argument)) for argument in list(values) if argument.reduced}

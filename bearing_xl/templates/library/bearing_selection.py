@@ -1,7 +1,7 @@
 """Requirements in, ranked candidates out, from the generic estimate or the user's catalogue."""
 
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE
-from bearing_xl.catalog.entry import CONFIRM
+from bearing_xl.bearings.api import GENERIC_ESTIMATE
+from bearing_xl.bearings.figures import CONFIRM
 from bearing_xl.templates.api import WORDS, Book, Column, Sheet
 from bearing_xl.templates.parts import duty
 from bearing_xl.templates.parts.bearing_data import IS_ESTIMATE, catalogue_inputs, catalogue_sheet, data

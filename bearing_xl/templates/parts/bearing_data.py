@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bearing_xl.bearings.kinds import GENERIC_ESTIMATE
+from bearing_xl.bearings.api import GENERIC_ESTIMATE
 from bearing_xl.catalog.store import GENERIC
 from bearing_xl.templates.api import POSITIVE, WORDS, Book, Column, Figure, OneOf, Sheet
 

@@ -2,9 +2,13 @@
 
 import numpy as np
 
+from bearing_xl.catalog.data import note_on_set
 from bearing_xl.catalog.plausibility import FATIGUE_OVER_STATIC
+from bearing_xl.declare.api import listed
+from bearing_xl.declare.arrays import never
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criterion
+from bearing_xl.verdict.duty import unused
 from bearing_xl.verdict.findings import Line, Status
 
 # Times 1,000, such a load would still be below C.
@@ -21,10 +25,15 @@ def judge(case: Case, line: Line) -> None:
         line.add(Status.ERROR, fault)
     for doubt in case.doubts:
         line.add(Status.WARNING, doubt)
-    cautions = case.bearings.each("caution")
-    line.warn(cautions != "", "{cautions}", cautions=cautions)
-    notes = case.bearings.each("note")
-    line.note(notes != "", "{notes}", notes=notes)
+    for status, texts_of in (
+        (Status.WARNING, lambda each: "; ".join(each.cautions)),
+        (Status.OK, note_on_set),
+    ):
+        if any(map(texts_of, case.bearings.different)):
+            texts = case.bearings.texts(texts_of)
+            line.say(status, texts != "", "{texts}", texts=texts)
+    if labels := unused(case.duty, with_loads=case.is_loaded):
+        line.warn(True, f"not taken into account here: {listed(labels, 'and')}")
     P, C = case["P"], case["C"]
     line.warn(
         P < _LIKE_KILONEWTONS * C, "a load of {P:.3g} N is tiny for this bearing: is it kN typed as N?", P=P
@@ -40,22 +49,17 @@ def judge(case: Case, line: Line) -> None:
 
 def _doubt_given_figures(case: Case, line: Line) -> None:
     for name in ("C", "C0"):
-        if getattr(case.duty, name) is not None:
-            usual = case.bearings.figure(name)
+        if not never(is_given := case.is_given(name)):
+            usual = case.usual(name)
             far = (
-                f"{name} = {{given}} N is far from the {{usual:.0f}} N or so of this bearing: "
-                "is it in kN or kgf?"
+                "{name} = {given} N is far from the {usual:.0f} N or so of this bearing: is it in kN or kgf?"
             )
-            line.warn(
-                np.abs(np.log(case[name] / usual)) > np.log(_IMPLAUSIBLE_RATIO),
-                far,
-                given=case[name],
-                usual=usual,
-            )
-    if case.duty.Cu is not None:
+            is_far = np.abs(np.log(case[name] / usual)) > np.log(_IMPLAUSIBLE_RATIO)
+            line.warn(is_given & is_far, far, name=name, given=case[name], usual=usual)
+    if not never(is_given := case.is_given("Cu")):
         share, (low, high) = case["Cu"] / case["C0"], FATIGUE_OVER_STATIC
         unlike = "Cu = {Cu} N is impossible beside C0: is it in another unit?"
-        line.warn((share < low) | (share > high), unlike, Cu=case["Cu"])
+        line.warn(is_given & ((share < low) | (share > high)), unlike, Cu=case["Cu"])
     if case.duty.dm is not None:
         dm, unlike = case["dm"], "dm = {dm} mm is not between the bore and the outside diameter"
         line.warn((dm <= case["bore"]) | (dm >= case["outside"]), unlike, dm=dm)

@@ -1,12 +1,13 @@
 """The least load that keeps the rolling elements from skidding, by SKF's rules."""
 
+from functools import partial
+
 import numpy as np
 
-from bearing_xl.bearings.kinds import Family
-from bearing_xl.catalog.entry import Entry
+from bearing_xl.bearings.api import Bearing, Family
 from bearing_xl.core.loads.minimum import against_flinging, series_factors, skf_share
 from bearing_xl.core.lubrication.viscosity import viscosity
-from bearing_xl.declare.api import FloatArray
+from bearing_xl.declare.api import FloatArray, is_unknown, where
 from bearing_xl.declare.function import tried
 from bearing_xl.declare.trace import unrecorded
 from bearing_xl.verdict.case import Case
@@ -21,21 +22,21 @@ _AT_START = 40
 def judge(case: Case, line: Line) -> None:
     if case.kind.is_thrust:
         line.value, least = case["Fa"], against_flinging(case.kind, case["C0"], case["n"], None)
-        line.rests_on(~np.isnan(least), "SKF: A·(n/1000)², with an estimate of A from C0")
+        line.rests_on(~is_unknown(least), "SKF: A·(n/1000)², with an estimate of A from C0")
     else:
         share, rating = skf_share(case.kind)
         by_speed, formula = _by_speed(case)
-        least = np.where(np.isnan(by_speed), share * case[rating], by_speed)
+        least = where(is_unknown(by_speed), share * case[rating], by_speed)
         line.value = np.maximum(case["P"], case["Fa"]) if _needs_thrust(case) else case["P"]
-        line.rests_on(~np.isnan(by_speed), f"SKF: {formula}")
-        line.rests_on(np.isnan(by_speed) & ~np.isnan(least), f"SKF: {share:g}·{rating}")
+        line.rests_on(~is_unknown(by_speed), f"SKF: {formula}")
+        line.rests_on(is_unknown(by_speed) & ~is_unknown(least), f"SKF: {share:g}·{rating}")
     line.limit = case["min_load"] = least
     light = "the load is below the minimum of {least:.0f} N{estimate}, so the rolling elements may skid"
     estimate = " (an estimate)" * case.kind.is_thrust
     line.warn(line.value < least, light, least=least, estimate=estimate)
-    line.skip(np.isnan(least), "minimum load not checked", is_routine=False)
+    line.skip(is_unknown(least), "minimum load not checked", is_routine=False)
     line.rests_on(
-        np.isnan(least), "it needs C0, and of some thrust bearings the maker's factor (BRG_MIN_LOAD)"
+        is_unknown(least), "it needs C0, and of some thrust bearings the maker's factor (BRG_MIN_LOAD)"
     )
 
 
@@ -47,9 +48,9 @@ def _needs_thrust(case: Case) -> bool:
 
 def _by_speed(case: Case) -> tuple[FloatArray, str]:
     """NaN where SKF lists no factor for the series, or the viscosity is not given."""
-    n, dm, kr = case["n"], case["dm"], case.bearings.each_figure(_kr)
+    n, dm, kr = case["n"], case["dm"], case.bearings.each_figure(partial(_factor, "kr"))
     if _needs_thrust(case):
-        return case.bearings.each_figure(_ka) * case["C0"] / 1000 * (
+        return case.bearings.each_figure(partial(_factor, "ka")) * case["C0"] / 1000 * (
             n * dm / 1e5
         ) ** 2, "ka·(C0/1000)·(n·dm/100000)²"
     if case.kind.family is Family.CYLINDRICAL:
@@ -59,18 +60,10 @@ def _by_speed(case: Case) -> tuple[FloatArray, str]:
     if case.is_lubricated:
         with unrecorded():
             cold = tried(viscosity, np.minimum(case["temperature"], _AT_START), nu, case["nu100"]).result
-        nu = np.where(np.isnan(cold), nu, cold)
+        nu = where(is_unknown(cold), nu, cold)
     return 1000 * kr * (nu * n / 1000) ** (2 / 3) * (dm / 100) ** 2, "kr·(ν·n/1000)^(2/3)·(dm/100)²"
 
 
-def _factor(entry: Entry, name: str) -> float:
-    found = entry.designation
+def _factor(name: str, bearing: Bearing) -> float:
+    found = bearing.designation
     return float(series_factors(found.series.design, found.variant).get(name, np.nan)) if found else np.nan
-
-
-def _kr(entry: Entry) -> float:
-    return _factor(entry, "kr")
-
-
-def _ka(entry: Entry) -> float:
-    return _factor(entry, "ka")

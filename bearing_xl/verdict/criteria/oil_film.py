@@ -1,7 +1,6 @@
 """Whether the lubricant keeps the surfaces apart."""
 
-import numpy as np
-
+from bearing_xl.declare.api import is_unknown
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criterion
 from bearing_xl.verdict.findings import Line, Status
@@ -23,8 +22,10 @@ def judge(case: Case, line: Line) -> None:
         line.add(Status.WARNING, remark)
     line.warn(ratio < _THIN_FILM, "the oil film is very thin: κ = {kappa:.2f}", kappa=ratio)
     line.note((ratio >= _THIN_FILM) & (ratio < 1), "the oil film is thin: κ is below 1")
-    line.warn(np.isnan(case["dm"]), "the modified life needs dm, the pitch diameter")
-    line.warn(~np.isnan(ratio) & np.isnan(case["Cu"]), "the modified life needs Cu or C0")
-    line.note(~np.isnan(ratio) & np.isnan(case["own_Cu"]) & ~np.isnan(case["Cu"]), "Cu is estimated from C0")
+    line.warn(is_unknown(case["dm"]), "the modified life needs dm, the pitch diameter")
+    line.warn(~is_unknown(ratio) & is_unknown(case["Cu"]), "the modified life needs Cu or C0")
+    line.note(
+        ~is_unknown(ratio) & is_unknown(case["own_Cu"]) & ~is_unknown(case["Cu"]), "Cu is estimated from C0"
+    )
     line.note(case.duty.cleanliness is None, f"{USUAL_CLEANLINESS} assumed")
-    line.rests_on(~np.isnan(ratio), "ISO 281: ν / ν1, with ν = {nu:.1f} mm²/s", nu=case["nu"])
+    line.rests_on(~is_unknown(ratio), "ISO 281: ν / ν1, with ν = {nu:.1f} mm²/s", nu=case["nu"])

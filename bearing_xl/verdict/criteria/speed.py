@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from bearing_xl.declare.api import is_unknown, where
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criterion
 from bearing_xl.verdict.findings import Line
@@ -12,9 +13,9 @@ _VERY_FAST = 1e6
 
 @criterion(60, "Speed", "r/min", needs_load=False)
 def judge(case: Case, line: Line) -> None:
-    n, lubrication = case["n"], case.duty.lubrication
+    n, lubrication, in_oil = case["n"], case.duty.lubrication, case.runs_in_oil
     own, with_grease = case["speed_limit"], case["grease_speed"]
-    limit = np.fmin(own, with_grease) if lubrication not in (None, "oil") else own
+    limit = np.fmin(own, with_grease) if lubrication and not in_oil else own
     line.fail(n > limit, "the speed is above the limit of {limit:.0f} r/min", limit=limit)
     if lubrication is None:
         needs_oil = "the speed is above the {limit:.0f} r/min allowed with grease"
@@ -22,18 +23,21 @@ def judge(case: Case, line: Line) -> None:
     beyond = "the speed is above even the {limit:.0f} r/min of one bearing with no seal or partner"
     line.fail(n > case["speed_ceiling"], beyond, limit=case["speed_ceiling"])
 
-    listed = own if lubrication == "oil" else np.fmin(own, with_grease)
-    lubricant = "oil" if lubrication == "oil" else "grease"
+    listed = own if in_oil else np.fmin(own, with_grease)
+    lubricant = "oil" if in_oil else "grease"
     estimate = np.fmin(np.fmax(case.bearings.speeds(lubricant), with_grease), case["speed_ceiling"])
-    estimate = np.where(np.isnan(listed), estimate, np.nan)
+    estimate = where(is_unknown(listed), estimate, np.nan)
     above = f"the speed is above the estimated limit of {{limit:.0f}} r/min with {lubricant}"
     line.warn((n > estimate) & ~(n > case["speed_ceiling"]), above, limit=estimate)
     line.value, line.limit = n, np.fmin(listed, estimate)
-    case["judged_speed"] = np.where(case.bearings.each("is_estimate").astype(np.bool_), estimate, limit)
+    case["judged_speed"] = where(
+        case.bearings.which(lambda each: each.is_generic) & is_unknown(limit), line.limit, limit
+    )
 
-    line.rests_on(~np.isnan(listed), "the catalogue's limit")
-    line.rests_on(~np.isnan(estimate), f"an estimate for {lubricant}: confirm it with the maker's limit")
-    unknown, very_fast = np.isnan(line.limit), n * case["dm"] > _VERY_FAST
+    whose = where(case.is_given("speed_limit") | case.is_given("grease_speed"), "your", "the catalogue's")
+    line.rests_on(~is_unknown(listed), "{whose} limit", whose=whose)
+    line.rests_on(~is_unknown(estimate), f"an estimate for {lubricant}: confirm it with the maker's limit")
+    unknown, very_fast = is_unknown(line.limit), n * case["dm"] > _VERY_FAST
     line.skip(unknown & ~very_fast, "speed limit not known", is_routine=False)
     line.warn(unknown & very_fast, "speed limit not known, and dm·n is above 1,000,000")
     line.rests_on(unknown, "give a designation, or a catalogue with limits")

@@ -1,13 +1,9 @@
 """The temperature that seals, grease and steel stand."""
 
-import re
-
-import numpy as np
-
-from bearing_xl.catalog.entry import Entry
+from bearing_xl.core.lubrication.methods import Lubrication
+from bearing_xl.declare.api import where
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criterion
-from bearing_xl.verdict.duty import WIDE_RANGE
 from bearing_xl.verdict.findings import Line
 from bearing_xl.verdict.rating import HOTTEST_RATED
 
@@ -23,12 +19,17 @@ def judge(case: Case, line: Line) -> None:
     if case.duty.temperature is None:
         line.skip(True, "give the temperature")
         return
-    capped, rubber = which(lambda entry: bool(entry.seal)), which(lambda entry: "seal" in entry.seal)
-    steel = case.bearings.each_figure(_stable_to)
-    special = which(_is_special) | (case.duty.lubrication == WIDE_RANGE)
-    highest = np.where(rubber, _HOTTEST_NITRILE, np.where(capped, _HOTTEST_CAPPED, steel))
-    lowest = np.where(capped, _COLDEST_CAPPED, _COLDEST_GREASE)
-    line.value, line.limit = T, np.where(T < 0, lowest, highest)
+    capped, rubber = (
+        which(lambda each: each.features.is_capped),
+        which(lambda each: each.features.has_rubber_seal),
+    )
+    steel = case.bearings.each_figure(lambda each: each.features.stabilised_to or _HOTTEST_STEEL)
+    special = which(lambda each: each.features.is_special) | (
+        case.duty.lubrication is Lubrication.WIDE_RANGE_GREASE
+    )
+    highest = where(rubber, _HOTTEST_NITRILE, where(capped, _HOTTEST_CAPPED, steel))
+    lowest = where(capped, _COLDEST_CAPPED, _COLDEST_GREASE)
+    line.value, line.limit = T, where(T < 0, lowest, highest)
 
     outside = capped & ((T < _COLDEST_CAPPED) | (T > _HOTTEST_CAPPED))
     span = f"the temperature is outside the {_COLDEST_CAPPED} to {_HOTTEST_CAPPED} °C of a capped bearing"
@@ -43,17 +44,3 @@ def judge(case: Case, line: Line) -> None:
     line.warn(~capped & (T < _COLDEST_GREASE), cold)
     line.rests_on(capped, "NTN's range for capped bearings, and SKF's limit for nitrile seals")
     line.rests_on(~capped, "NTN's limits for the steel and for general-purpose grease")
-
-
-def _is_special(entry: Entry) -> bool:
-    """A code for another grease, seal or treatment, whose range only the maker knows."""
-    found = entry.designation
-    if found is None:
-        return False
-    has_code = "special" in found.feature("design") or "stabilised" in found.feature("material")
-    return has_code or bool(found.feature("grease") or found.unknown)
-
-
-def _stable_to(entry: Entry) -> float:
-    treated = entry.designation and re.search(r"up to (\d+)", entry.designation.feature("material"))
-    return float(treated[1]) if treated else _HOTTEST_STEEL

@@ -39,7 +39,7 @@ class Package:
         try:
             self._read_workbook()
         except BearingError as error:
-            raise BearingError(f"{path}: {error}") from error
+            raise error.within(f"{path}: ") from error
         except (ElementTree.ParseError, ExpatError, ValueError, LookupError, OverflowError) as error:
             detail = (
                 "something that it refers to is missing" if isinstance(error, LookupError) else str(error)

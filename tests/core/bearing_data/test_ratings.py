@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.iso_ratings import RollingSet, fatigue_load_limit
-from bearing_xl.bearings.kinds import Family
 from bearing_xl.core.bearing_data.ratings import dynamic_rating, f0, static_rating
 from bearing_xl.declare.api import BearingError, CellError, attempt
 

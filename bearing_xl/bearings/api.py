@@ -1,0 +1,50 @@
+"""What a module of functions imports to take a bearing, or its figures."""
+
+from bearing_xl.bearings.bearing import Bearing
+from bearing_xl.bearings.families import Arrangement, Axial, Family
+from bearing_xl.bearings.figures import GENERIC_ESTIMATE, Origin
+from bearing_xl.bearings.own_figures import (
+    Bore,
+    ContactAngle,
+    EitherDiameter,
+    ElementDiameter,
+    Elements,
+    FactorF0,
+    FactorY,
+    FatigueLimit,
+    LimitE,
+    MeanDiameter,
+    Outside,
+    PitchDiameter,
+    Rating,
+    StaticRating,
+    Width,
+    fitted_diameter,
+    own,
+)
+
+__all__ = [
+    "GENERIC_ESTIMATE",
+    "Arrangement",
+    "Axial",
+    "Bearing",
+    "Bore",
+    "ContactAngle",
+    "EitherDiameter",
+    "ElementDiameter",
+    "Elements",
+    "FactorF0",
+    "FactorY",
+    "Family",
+    "FatigueLimit",
+    "LimitE",
+    "MeanDiameter",
+    "Origin",
+    "Outside",
+    "PitchDiameter",
+    "Rating",
+    "StaticRating",
+    "Width",
+    "fitted_diameter",
+    "own",
+]
