@@ -1,4 +1,4 @@
-"""BRG_CHECK over a range of designations, against BRG_L10H over the same rows."""
+"""BRG_CHECK against BRG_L10H, in one cell and over a range of designations."""
 
 import sys
 from functools import partial
@@ -45,9 +45,12 @@ def main() -> int:
     (first,) = best_times(check, rounds=1)
     later, reference = best_times(check, life, rounds=5)
     five, one = best_times(partial(ask_for, ITEMS), partial(ask_for, ITEMS[:1]), rounds=9, calls=100)
+    one_life = partial(call, "BRG_L10H", [29_100.0, 3_200.0, 650.0])
+    cell, life_cell = best_times(partial(ask_for, ITEMS[:1]), one_life, rounds=25, calls=100)
     met = [
-        report("BRG_CHECK, first call / BRG_L10H", first, reference, 40),
-        report("BRG_CHECK, later calls / BRG_L10H", later, reference, 40),
+        report("BRG_CHECK on a range, first call / BRG_L10H", first, reference, 20),
+        report("BRG_CHECK on a range, later calls / BRG_L10H", later, reference, 20),
+        report("one BRG_CHECK cell / one BRG_L10H cell", cell, life_cell, 25),
         report("five items of one check / one item", five, one, 1.5),
     ]
     return 0 if all(met) else 1

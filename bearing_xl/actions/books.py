@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from bearing_xl.actions.host import Host
 from bearing_xl.catalog import store
 from bearing_xl.declare.api import BearingError, listed
-from bearing_xl.workbook.addresses import area_of
+from bearing_xl.files.addresses import area_of
 
 if TYPE_CHECKING:
     from bearing_xl.lists.calculating import Checked

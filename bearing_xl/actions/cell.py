@@ -6,8 +6,8 @@ from typing import Any
 from bearing_xl import cells
 from bearing_xl.actions.host import Host, Snapshot
 from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.files.addresses import Site, area_of
 from bearing_xl.files.archive import check_archive, opened_archive
-from bearing_xl.workbook.addresses import Site, area_of
 from bearing_xl.workbook.book import Book
 from bearing_xl.workbook.engine import Engine
 from bearing_xl.workbook.formulas.evaluator import Evaluator, Mode

@@ -23,6 +23,7 @@ from bearing_xl.declare.declaration import Declaration
 _MOST_CASES = 5_000_000
 # Stands for any value that the user gave, so that rows with the same bearing are worked out once.
 _GIVEN = object()
+_NEVER_TEXT = {type(None), float, int, Bearing}
 
 
 class _Plan(NamedTuple):
@@ -63,7 +64,7 @@ def _spec(argument: Argument) -> OwnFigure:
 
 def with_own_figures(declaration: Declaration, given: list[Any]) -> list[Any]:
     plan = _plan(declaration)
-    if all(given[place] is None or type(given[place]) is float for place in plan.naming):
+    if {type(given[place]) for place in plan.naming} <= _NEVER_TEXT:
         return given
     given = list(given)
     places = [place for place in (*plan.figures, plan.bearing, *plan.choosing.values()) if place is not None]

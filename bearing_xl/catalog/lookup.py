@@ -41,7 +41,7 @@ class Bearings:
 
     def figure(self, name: str) -> FloatArray:
         """NaN where it is not known."""
-        return self.each_figure(lambda bearing: bearing.value(name))
+        return self._of_each(lambda bearing: bearing.value(name), np.float64)
 
     def each_figure(self, figure: Callable[[Bearing], float]) -> FloatArray:
         return self._of_each(figure, np.float64)

@@ -77,9 +77,10 @@ def _calculated(declaration: Declaration, given: list[Any]) -> Reply:
 
 
 def _shared(declaration: Declaration, given: list[Any]) -> Reply | None:
-    """One item, from a calculation of all; None where no single item is asked for."""
+    """One item, from a calculation of all; None where no single item is asked for, or all are too many."""
     place = declaration.item_place
-    if not isinstance(given[place], str):
+    longest = max((len(value) for value in given if type(value) is list), default=1)
+    if not isinstance(given[place], str) or not _recent.has_room_for(longest * (len(declaration.items) + 4)):
         return None
     try:
         item = declaration.arguments[place].read(given[place])
@@ -171,6 +172,7 @@ def _cell_list(outcome: Outcome, name: str) -> list[Cell]:
         cell = _cell(outcome.values[name].item())
         if cell is not CellError.NA:
             return [cell]
+        return [next((gap.code for items, gap in outcome.gaps if name in items), CellError.NA)]
     return list(_cells(outcome, name).tolist())
 
 

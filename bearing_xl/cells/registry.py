@@ -4,6 +4,7 @@ import pkgutil
 from functools import cache
 from importlib import import_module
 
+from bearing_xl._exports import MODULE_OF
 from bearing_xl.declare.declaration import PREFIX, Declaration
 from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.declare.function import DECLARED
@@ -28,9 +29,11 @@ def functions() -> list[Declaration]:
 
 def find(name: str) -> Declaration:
     """The function of that name, in any case, with or without BRG_."""
-    known = _by_name()
-    found = known.get(name) or known.get(PREFIX + name.strip(" =()").upper().removeprefix(PREFIX))
-    if found is None:
-        hint = near_matches(PREFIX + name.upper().removeprefix(PREFIX), known) or "; BRG_HELP() lists them"
-        raise BearingError(f"there is no function {name[:40]}{hint}", CellError.NAME)
-    return found
+    if name not in DECLARED:
+        name = PREFIX + name.strip(" =()").upper().removeprefix(PREFIX)
+        # Its own module alone, so that a workbook's first call is quick.
+        import_module(MODULE_OF.get(name.removeprefix(PREFIX).lower(), __name__))
+    if found := DECLARED.get(name) or _by_name().get(name):
+        return found
+    hint = near_matches(name, _by_name()) or "; BRG_HELP() lists them"
+    raise BearingError(f"there is no function {name[:44]}{hint}", CellError.NAME)

@@ -13,6 +13,8 @@ BoolArray: TypeAlias = NDArray[np.bool_]
 IndexArray: TypeAlias = NDArray[np.intp]
 ObjectArray: TypeAlias = NDArray[Any]
 
+_SINGLE_TRUTHS = (np.bool_, bool)
+
 
 def objects(values: Iterable[Any]) -> ObjectArray:
     """A flat array of the values as they are: NumPy would turn mixed numbers and text into text."""
@@ -47,7 +49,7 @@ def is_unknown(value: Any) -> BoolArray:
 
 def where(condition: Any, yes: Any, no: Any) -> NDArray[Any]:
     """As `np.where`, and much quicker for a single condition."""
-    if not isinstance(condition, bool | np.bool_):
+    if type(condition) not in _SINGLE_TRUTHS:
         picked: NDArray[Any] = np.where(condition, yes, no)
         return picked
     chosen = yes if condition else no
@@ -57,6 +59,6 @@ def where(condition: Any, yes: Any, no: Any) -> NDArray[Any]:
 
 def never(mask: Any) -> bool:
     """Whether the mask is known to hold in no row, so that work on its rows can be spared."""
-    if isinstance(mask, np.ndarray):
-        return not np.count_nonzero(mask)
-    return isinstance(mask, bool | np.bool_) and not mask
+    if type(mask) in _SINGLE_TRUTHS:
+        return not mask
+    return isinstance(mask, np.ndarray) and not np.count_nonzero(mask)

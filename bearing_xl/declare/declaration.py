@@ -114,6 +114,13 @@ class Declaration:
         ]
 
     @cached_property
+    def omitted(self) -> dict[str, None]:
+        """What the body gets for the options that have no default, when they are left out."""
+        return {
+            a.name: None for a in self.arguments if not a.required and a.default is None and a.name != ITEM
+        }
+
+    @cached_property
     def reduces(self) -> bool:
         return any(argument.reduced for argument in self.arguments)
 

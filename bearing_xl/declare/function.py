@@ -76,10 +76,16 @@ def tried(function: Callable[..., Any], /, *positional: Any, **named: Any) -> Tr
         declaration = declaration_of(function)
         return tracer.tried(declaration, declaration.bind(positional, named))
     # Single values take a much shorter way through the runner.
-    single = (each.item() if isinstance(each, np.ndarray) and each.size == 1 else each for each in positional)
+    single = [
+        each.item() if isinstance(each, np.generic | np.ndarray) and each.size == 1 else each
+        for each in positional
+    ]
     outcome = attempt(function, *single, **named)
-    faults, warnings = (list(map(outcome.as_remark, each)) for each in (outcome.faults, outcome.warnings))
-    return Tried(outcome.result, faults, warnings)
+    return Tried(
+        outcome.result if outcome.shape else outcome.result[0],
+        list(map(outcome.as_remark, outcome.faults)),
+        list(map(outcome.as_remark, outcome.warnings)),
+    )
 
 
 def _call(declaration: Declaration, given: list[Any]) -> Any:

@@ -109,7 +109,7 @@ class Outcome:
         if remark.mask.shape == (count,):
             own_rows = places = np.flatnonzero(remark.mask)
         else:
-            # TracedFault of the whole run, or of one entry in the ranges that a single row reduces.
+            # Said of the whole run, or of one entry in the ranges that a single row reduces.
             places = np.arange(count)
             own_rows = np.full(count, remark.mask.argmax())
         cause = remark.cause or usual_cause(remark.code)

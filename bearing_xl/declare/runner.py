@@ -69,8 +69,10 @@ class _Run:
         if self.declaration.reduces or not all(map(is_single, set(map(type, given)))):
             self._read_ranges(given, limit)
         else:
+            self.shared = dict(self.declaration.omitted)
             for argument, value in zip(arguments, given, strict=True):
-                self._read_single(argument, value)
+                if value is not None or argument.name not in self.shared:
+                    self._read_single(argument, value)
 
     def note_supplied(self, given: list[Any]) -> None:
         self.outcome.given = given
@@ -180,6 +182,7 @@ class _Run:
         count = outcome.size if rows is None else len(rows)
         inputs = self._inputs(rows) if self.columns else self.shared
         trace = Trace([] if self.detail else None, [] if self.detail is Detail.WORKING else None)
+        trace.item = self.item if isinstance(self.item, str) else None
         refusals: Sequence[Remark] = ()
         token = RUNNING.set(trace)
         try:
@@ -262,7 +265,10 @@ def _empty(spec: Spec, size: int) -> NDArray[Any]:
 
 def _conformed(result: Any, spec: Spec, count: int) -> NDArray[Any]:
     """A body's result as an array of its own: it may have been one value, or the caller's own input."""
-    array = np.asarray(result, dtype=np.float64 if isinstance(spec, Quantity) else object)
+    dtype = np.float64 if isinstance(spec, Quantity) else object
+    if count == 1 and isinstance(result, float | str):
+        return np.array([result], dtype)
+    array = np.asarray(result, dtype)
     if array.shape == (count,) and array.flags.writeable:
         return array
-    return np.broadcast_to(array, count).copy()
+    return np.full(count, array, dtype)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -27,7 +28,7 @@ class Remark(NamedTuple):
     cause: Cause | None = None
 
     def among(self, rows: IndexArray, size: int) -> "Remark":
-        """TracedFault of `rows`, as a remark on all `size` rows."""
+        """Said of `rows`, as a remark on all `size` rows."""
         if len(rows) == size:
             return self._replace(mask=self.mask & np.ones(size, dtype=np.bool_))
         mask = np.zeros(size, dtype=np.bool_)
@@ -58,6 +59,8 @@ class Trace:
     warnings: list[Remark] | None
     steps: list[Step] | None
     gaps: list[tuple[Collection[str], Remark]] = field(default_factory=list)
+    # The one item of a record that will be read, if no other is.
+    item: str | None = None
 
 
 RUNNING: ContextVar[Trace | None] = ContextVar("running", default=None)
@@ -116,6 +119,12 @@ def explaining() -> bool:
     return trace is not None and trace.steps is not None
 
 
+def is_wanted(item: str) -> bool:
+    """Whether a record's item may be read, for one that is costly."""
+    trace = RUNNING.get()
+    return trace is None or trace.item in (None, item) or trace.warnings is not None
+
+
 @contextmanager
 def unrecorded() -> Iterator[None]:
     """For trials, whose steps and warnings are not those of the result."""
@@ -153,29 +162,31 @@ class Wording:
     shape: tuple[int, ...]
 
     def __call__(self, row: int) -> str:
-        return self.of_rows(np.array([row]))[0]
+        return self.of_rows(np.array([row]))[0] if self.values else self.message
 
     def of_rows(self, rows: IndexArray) -> list[str]:
         if not self.values:
             return [self.message] * len(rows)
         columns = (self._in_rows(value, rows) for value in self.values.values())
-        return [
-            self.message.format_map(dict(zip(self.values, row, strict=True)))
-            for row in zip(*columns, strict=True)
-        ]
+        # Rows with the same bearing often have the same figures, which are then put into words once.
+        return list(map(cache(self._with), *columns) if len(rows) > 1 else map(self._with, *columns))
+
+    def _with(self, *values: Any) -> str:
+        shown_values = (_Shown(each) if isinstance(each, float) else each for each in values)
+        return self.message.format_map(dict(zip(self.values, shown_values, strict=True)))
 
     def _in_rows(self, value: Any, rows: IndexArray) -> list[Any]:
         if not isinstance(value, np.ndarray) or value.size == 1:
-            values = [value.item() if isinstance(value, np.ndarray) else value] * len(rows)
-        else:
-            values = (np.broadcast_to(value, self.shape) if self.shape else value).ravel()[rows].tolist()
-        return [_Shown(each) if isinstance(each, float) else each for each in values]
+            return [value.item() if isinstance(value, np.ndarray) else value] * len(rows)
+        return list((np.broadcast_to(value, self.shape) if self.shape else value).ravel()[rows].tolist())
 
 
 def joined(remarks: Sequence[Remark], size: int) -> ObjectArray:
     """For each row, the texts of the remarks that apply to it."""
     if size == 1 and (tracer := TRACER.get()):
         return array_of(tracer.joined(remarks))
+    if size == 1:
+        return objects(["; ".join(remark.text(0) for remark in remarks if remark.mask)])
     texts = np.full(size, "", dtype=object)
     is_empty = np.ones(size, dtype=np.bool_)
     for remark in remarks:

@@ -14,7 +14,7 @@ import numpy as np
 
 from bearing_xl.declare.arrays import FloatArray
 from bearing_xl.declare.errors import BearingError, CellError
-from bearing_xl.files.markup import escaped
+from bearing_xl.files.cell_xml import DAY_ZERO, EMPTY, FIRST_TRUE_DAY, as_stored, cell_content
 from bearing_xl.lists.numerals import numerals
 from bearing_xl.reading.grid import letters
 
@@ -22,14 +22,9 @@ LONGEST_TEXT = 32_767
 # Number formats that single cells need, whatever their column.
 DATE, MOMENT, TIME, DURATION, TEXT = "yyyy-mm-dd", "yyyy-mm-dd hh:mm:ss", "hh:mm:ss", "[h]:mm:ss", "@"
 CELL_FORMATS = (DATE, MOMENT, TIME, DURATION, TEXT)
-EMPTY = "/>"
 _ROWS_IN_CACHE = 500
 _DAY = dt.timedelta(days=1)
-_DAY_ZERO = dt.datetime(1899, 12, 30)
-# Excel counts a 29 February 1900, so its days before this one are not the calendar's.
-_FIRST_DAY = dt.datetime(1900, 3, 1)
 _CAREFUL_START = re.compile(r"\|[|=+\-@ ]")
-_NEWER_ERRORS = (CellError.SPILL, CellError.CALC)
 
 
 class XmlColumn(NamedTuple):
@@ -67,23 +62,17 @@ class CellWriter:
 
     def formula(self, formula: str, value: float | str | None, number_format: str) -> str:
         """With its value stored; NaN and None are stored as empty text."""
-        style, text = self._styles[number_format], f"<f>{escaped(formula)}</f>"
-        if isinstance(value, float) and math.isfinite(value):
-            return f"{style}>{text}<v>{value!r}</v></c>"
-        return f'{style} t="str">{text}<v>{escaped(value) if isinstance(value, str) else ""}</v></c>'
+        is_known = isinstance(value, str) or (value is not None and math.isfinite(value))
+        return self._styles[number_format] + cell_content(value if is_known else "", formula)
 
     def _cell(self, cell: Any, style: str) -> str:
-        if isinstance(cell, str):
-            return self._text(cell) if cell else EMPTY
-        if isinstance(cell, bool):
-            return f' t="b"><v>{cell:d}</v></c>'
-        if isinstance(cell, float | int):
-            return f"{style}><v>{cell!r}</v></c>" if math.isfinite(cell) else EMPTY
-        if isinstance(cell, CellError) and cell not in _NEWER_ERRORS:
-            return f' t="e"><v>{cell}</v></c>'
         if serial := _serial(cell):
-            return self._cell(serial[0], self._styles[serial[1]])
-        return EMPTY if cell is None else self._text(str(cell))
+            cell, style = serial[0], self._styles[serial[1]]
+        if isinstance(cell, float | int):
+            return style * (not isinstance(cell, bool)) + cell_content(cell)
+        if isinstance(cell, CellError) and as_stored(cell) is cell:
+            return cell_content(cell)
+        return EMPTY if cell is None or cell == "" else self._text(str(cell))
 
     def _text(self, text: str) -> str:
         # Excel counts a character outside the basic plane as two.
@@ -92,9 +81,7 @@ class CellWriter:
                 f'the cell "{text[:20]}…" has more than Excel\'s {LONGEST_TEXT:,} characters; write a .csv'
             )
         # Formatted as text, it stays text when somebody edits the cell too.
-        style = self._styles[TEXT] if text[0] in "=+-@" else ""
-        space = ' xml:space="preserve"' if text[0].isspace() or text[-1].isspace() else ""
-        return f'{style} t="inlineStr"><is><t{space}>{escaped(text)}</t></is></c>'
+        return self._styles[TEXT] * (text[0] in "=+-@") + cell_content(text)
 
 
 def rows_xml(first_row: int, columns: Sequence[XmlColumn]) -> Iterator[bytes]:
@@ -136,9 +123,9 @@ def _serial(cell: Any) -> tuple[float, str] | None:
     if isinstance(cell, dt.timedelta):
         return cell / _DAY, DURATION
     if isinstance(cell, dt.time):
-        return (dt.datetime.combine(_DAY_ZERO, cell) - _DAY_ZERO) / _DAY, TIME
+        return (dt.datetime.combine(DAY_ZERO, cell) - DAY_ZERO) / _DAY, TIME
     if not isinstance(cell, dt.date):
         return None
     moment = cell if isinstance(cell, dt.datetime) else dt.datetime.combine(cell, dt.time())
-    days = (moment - _DAY_ZERO) / _DAY
-    return (days, DATE if days.is_integer() else MOMENT) if moment >= _FIRST_DAY else None
+    days = (moment - DAY_ZERO) / _DAY
+    return (days, DATE if days.is_integer() else MOMENT) if moment >= FIRST_TRUE_DAY else None

@@ -8,6 +8,7 @@ from bearing_xl import cells
 from bearing_xl.cells.formula_text import literal
 from bearing_xl.declare.declaration import Declaration
 from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.files.addresses import LAST_ROW, Area, Site
 from bearing_xl.portable import built_in
 from bearing_xl.portable.calls import Converted, converted
 from bearing_xl.portable.figures import as_step
@@ -17,7 +18,6 @@ from bearing_xl.portable.scanning import CATCHING, Span, moved, reference, scann
 from bearing_xl.portable.tracer import terms
 from bearing_xl.portable.tracer.paths import FixedFigure
 from bearing_xl.portable.tracer.terms import TRUTH, Term, Value, term
-from bearing_xl.workbook.addresses import LAST_ROW, Area, Site
 from bearing_xl.workbook.book import Book, Entry
 from bearing_xl.workbook.calculation import formula_value
 from bearing_xl.workbook.engine import Engine

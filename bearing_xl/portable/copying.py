@@ -14,6 +14,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from bearing_xl import __version__
 from bearing_xl.declare.errors import BearingError, CellError
+from bearing_xl.files.addresses import LAST_ROW, Site
 from bearing_xl.files.archive import check_archive, opened_archive, read_part
 from bearing_xl.files.atomic import written_whole
 from bearing_xl.files.markup import as_utf8
@@ -22,7 +23,6 @@ from bearing_xl.portable.layout import Formula, Layout
 from bearing_xl.portable.parts import FORMULAS, Parts, add_sheets, edit, remove_addin
 from bearing_xl.portable.scanning import scanned
 from bearing_xl.workbook import Report, recalculate
-from bearing_xl.workbook.addresses import LAST_ROW, Site
 from bearing_xl.workbook.calculation import calculate
 from bearing_xl.workbook.store import Store
 from bearing_xl.workbook.values import Doubt, Plain, plain

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 from bearing_xl.cells.formula_text import quoted
 from bearing_xl.declare.errors import CellError
+from bearing_xl.files.addresses import Position, column_letters
 from bearing_xl.portable.inputs import GUARD, INPUT, TEXT_WITH_TERMS
 from bearing_xl.portable.step_names import step_names
 from bearing_xl.portable.tracer.terms import ENDLESS, LookupColumn, Term, Value, is_nan
-from bearing_xl.workbook.addresses import Position, column_letters
 
 # Further operations: a block of results; and its last part, with the others as steps before it.
 BLOCK, AFTER_STEPS = "block", "after steps"

@@ -8,9 +8,10 @@ from itertools import count, groupby
 from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
-from bearing_xl.files.markup import as_utf8, escaped
+from bearing_xl.files.addresses import address_of
+from bearing_xl.files.cell_xml import cell_content
+from bearing_xl.files.markup import as_utf8
 from bearing_xl.portable.layout import Formula, Heading, NewSheet
-from bearing_xl.workbook.addresses import address_of
 
 Parts = dict[str, bytes]
 TYPES, ADDIN = (
@@ -82,15 +83,8 @@ def _sheet_xml(sheet: NewSheet) -> Iterator[str]:
 
 def _cell_xml(address: str, content: Any) -> str:
     if isinstance(content, Formula):
-        kind = f' t="array" ref="{address}"' * content.is_array
-        return f'<c r="{address}"><f{kind}>{escape(content.text)}</f></c>'
-    if isinstance(content, str):
-        text = f'<t xml:space="preserve">{escaped(content)}</t>'
-        text = f"<r><rPr><b/></rPr>{text}</r>" if isinstance(content, Heading) else text
-        return f'<c r="{address}" t="inlineStr"><is>{text}</is></c>'
-    if isinstance(content, bool):
-        return f'<c r="{address}" t="b"><v>{int(content)}</v></c>'
-    return f'<c r="{address}"><v>{content!r}</v></c>'
+        return f'<c r="{address}"{cell_content(None, content.text, address * content.is_array)}'
+    return f'<c r="{address}"{cell_content(content, bold=isinstance(content, Heading))}'
 
 
 def _remove(parts: Parts, main: str, part: str) -> str:

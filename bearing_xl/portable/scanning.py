@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from bearing_xl.workbook.addresses import Area, Site, column_letters
+from bearing_xl.files.addresses import Area, Site, column_letters
 from bearing_xl.workbook.book import Book, cell_label
 from bearing_xl.workbook.formulas import syntax
 from bearing_xl.workbook.formulas.references import table_area

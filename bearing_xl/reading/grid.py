@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+from bearing_xl.files.addresses import column_letters, column_number
+
 Row = Sequence[Any]
 MOST_COLUMNS = 16_384
 
@@ -57,12 +59,11 @@ class Grid:
 
 def letters(column: int) -> str:
     """A for column 0."""
-    before, last = divmod(column, 26)
-    return (letters(before - 1) if before else "") + chr(ord("A") + last)
+    return column_letters(column + 1)
 
 
 def column_of(name: str) -> int:
-    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(name[::-1])) - 1
+    return column_number(name) - 1
 
 
 def is_empty(cell: Any) -> bool:

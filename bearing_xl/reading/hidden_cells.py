@@ -5,7 +5,7 @@ An empty axial load is 0, so these must be found. A byte search clears most shee
 
 import posixpath
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from io import BytesIO
 from itertools import product
@@ -17,7 +17,10 @@ from zipfile import ZipFile
 from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.declare.numerals import read_number, split_quantity
 from bearing_xl.declare.units import kind_of
+from bearing_xl.files.addresses import Site, area_of
 from bearing_xl.files.archive import read_part
+from bearing_xl.files.cell_xml import CellScanner
+from bearing_xl.files.markup import as_utf8
 from bearing_xl.reading.grid import Unstored, column_of
 from bearing_xl.reading.shown_units import ShownUnits, xlsx_units
 
@@ -26,7 +29,6 @@ Cells = dict[tuple[int, int], CellError | Unstored]
 MOST_CELLS = 50_000_000
 _WORKBOOK = "xl/workbook.xml"
 _ERRORS = {error.value: error for error in CellError}
-_ADDRESS = re.compile(r"([A-Z]+)(\d+)")
 _DIMENSION = re.compile(rb'dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"')
 _HIDDEN_ROW = re.compile(rb'<row r="(\d+)"[^>]* hidden="(?:1|true)"[^>/]*>')
 _FILLED_CELL = re.compile(rb'c r="([A-Z]+)(\d+)"[^>/]*>')
@@ -89,7 +91,7 @@ def xlsx_unseen(archive: ZipFile, part: str, unit_styles: Mapping[int, str]) -> 
     has_unstored = has_formulas and any(pattern.search(xml) for pattern in _FORMULA_ENDS)
     hidden = [int(row) - 1 for row in _HIDDEN_ROW.findall(xml)] if b" hidden=" in xml else []
     has_errors = b'"e"' in xml or (b"'" in xml and b"'e'" in xml)
-    return Unseen(_xlsx_cells(xml) if has_unstored or has_errors else {}, units, [], [], hidden)
+    return Unseen(_HiddenCells(xml).found if has_unstored or has_errors else {}, units, [], [], hidden)
 
 
 def _without_placeholders(xml: bytes) -> bytes:
@@ -98,39 +100,22 @@ def _without_placeholders(xml: bytes) -> bytes:
     return _STORED.sub(lambda found: found[0] if found[2] in calculated else found[1], xml)
 
 
-def _xlsx_cells(xml: bytes) -> Cells:
-    cells: Cells = {}
-    for row, column, cell in _xlsx_walk(xml):
-        kind, formula, value = cell.get("t"), cell.find("{*}f"), cell.findtext("{*}v")
+class _HiddenCells(CellScanner):
+    def __init__(self, xml: bytes) -> None:
+        super().__init__()
+        self.found: Cells = {}
+        self.scan(as_utf8(xml))
+
+    def on_cell(self) -> None:
+        kind, value = self.cell.get("t"), self.texts.get("v")
         if kind == "e":
-            cells[row, column] = error_named(value or "")
-        elif formula is not None and not value and not (kind == "str" and value == ""):
-            cells[row, column] = unstored = Unstored(f"={formula.text or '…'}")
-            if formula.get("t") == "array" and (last := _ADDRESS.findall(formula.get("ref", ""))[1:]):
-                filled = (
-                    range(row, min(int(last[0][1]), row + _LONGEST_ARRAY)),
-                    range(column, min(column_of(last[0][0]) + 1, column + 100)),
-                )
-                cells.update(dict.fromkeys(product(*filled), unstored))
-    return cells
-
-
-def _xlsx_walk(xml: bytes) -> Iterator[tuple[int, int, Element]]:
-    row = 0
-    for _, element in iterparse(BytesIO(xml)):
-        if element.tag.endswith("}row"):
-            number = element.get("r", "")
-            row, column = int(number) if number.isdecimal() else row + 1, -1
-            for cell in element:
-                if len(cell) > 1 or cell.get("t") == "e" or "r" not in cell.attrib or _is_formula(cell):
-                    address = _ADDRESS.fullmatch(cell.get("r", ""))
-                    column = column_of(address[1]) if address else column + 1
-                    yield row - 1, column, cell
-            element.clear()
-
-
-def _is_formula(cell: Element) -> bool:
-    return len(cell) > 0 and cell[0].tag.endswith("}f")
+            self.found[self.row - 1, self.column - 1] = error_named(value or "")
+        elif self.formula is not None and not value and not (kind == "str" and value == ""):
+            is_array = self.formula.get("t") == "array" and "ref" in self.formula
+            filled = area_of(0, self.formula["ref"]) if is_array else Site(0, self.row, self.column).area()
+            rows = range(self.row - 1, min(filled.bottom, self.row + _LONGEST_ARRAY))
+            columns = range(self.column - 1, min(filled.right, self.column + 100))
+            self.found.update(dict.fromkeys(product(rows, columns), Unstored(f"={self.texts['f'] or '…'}")))
 
 
 def refuse_sprawl(archive: ZipFile, part: str, sheet: str) -> None:

@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import ParseError
+from xml.parsers.expat import ExpatError
 
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.text import fold, listed
@@ -57,7 +58,9 @@ def zipped_grids(path: Path, sheet: str | None) -> list[Grid]:
                 grids.append(
                     _grid(path, name, sheets[name].visible != SheetVisibleEnum.Visible, rows, unseen)
                 )
-    except (CalamineError, ParseError, KeyError) as error:
+    except BearingError:
+        raise
+    except (CalamineError, ParseError, ExpatError, KeyError, ValueError) as error:
         raise damaged(path, str(error)) from error
     return grids
 

@@ -10,7 +10,7 @@ from bearing_xl.bearings.figures import ESTIMATE_NOTE
 from bearing_xl.catalog.lookup import Bearings
 from bearing_xl.declare.api import FloatArray, IndexArray, ObjectArray, Text, step, where
 from bearing_xl.declare.errors import usual_cause
-from bearing_xl.declare.trace import explaining
+from bearing_xl.declare.trace import explaining, is_wanted
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criteria
 from bearing_xl.verdict.duty import Duty
@@ -40,10 +40,9 @@ class Assessment:
         cause: Any = ""
         for fault in reversed(self.case.faults):
             cause = where(fault.mask, (fault.cause or usual_cause(fault.code)).value, cause)
-        message = worded(self.findings, self.case.size)
         return {
             "status": np.choose(status, STATUS_WORDS),
-            "message": message,
+            "message": worded(self.findings, self.case.size) if is_wanted("message") else "",
             "source": self.source,
             "cause": cause,
         }

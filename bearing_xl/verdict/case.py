@@ -19,6 +19,7 @@ from bearing_xl.declare.api import (
     step,
     where,
 )
+from bearing_xl.declare.arrays import never
 from bearing_xl.declare.function import Tried, tried
 from bearing_xl.declare.trace import Remark, explaining
 from bearing_xl.declare.tracing import TRACER
@@ -48,6 +49,9 @@ class Case:
         self.kind = self.bearings.different[0].kind
         self.size = len(self.bearings.places)
         self.is_loaded = "Fr" in self.figures
+        # Whether the modified life is asked for.
+        self.is_lubricated = self.duty.nu40 is not None and self.duty.temperature is not None
+        self.runs_in_oil = self.duty.lubrication is not None and self.duty.lubrication.is_oil
         if "dm" not in self.figures:
             pitch = self._of_bearing("pitch_diameter")
             self.figures["dm"] = where(is_unknown(pitch), (self["bore"] + self["outside"]) / 2, pitch)
@@ -68,15 +72,6 @@ class Case:
 
     def __setitem__(self, name: str, value: FloatArray) -> None:
         self.figures[name] = value
-
-    @property
-    def is_lubricated(self) -> bool:
-        """Whether the modified life is asked for."""
-        return self.duty.nu40 is not None and self.duty.temperature is not None
-
-    @property
-    def runs_in_oil(self) -> bool:
-        return self.duty.lubrication is not None and self.duty.lubrication.is_oil
 
     def usual(self, name: str) -> FloatArray:
         """The figure that the bearing would have if the user gave none."""
@@ -104,17 +99,19 @@ class Case:
 
     def sources(self) -> tuple[ObjectArray, BoolArray]:
         """Whose figures each row uses, and whether any is an estimate. Factors count under axial load."""
-        axial, factors = self["Fa"] > 0, ("f0", "e") if self.kind.factors_depend_on_load else ("e",)
-        said = [
-            [self._source(each, ("C", "C0", *more)) for each in self.bearings.different]
-            for more in ((), factors)
-        ]
-        texts, estimated = (
-            [objects(each[part] for each in one)[self.bearings.places] for one in said] for part in (0, 1)
+        factors = ("f0", "e") if self.kind.factors_depend_on_load else ("e",)
+        is_axial = self["Fa"] > 0
+        text, is_estimate = self._sources("C", "C0")
+        if never(is_axial):
+            return text, is_estimate
+        axial_text, is_axial_estimate = self._sources("C", "C0", *factors)
+        return where(is_axial, axial_text, text), where(is_axial, is_axial_estimate, is_estimate)
+
+    def _sources(self, *used: str) -> tuple[ObjectArray, BoolArray]:
+        texts, are_estimates = zip(
+            *(self._source(each, used) for each in self.bearings.different), strict=True
         )
-        return where(axial, texts[1], texts[0]), where(
-            axial, estimated[1].astype(bool), estimated[0].astype(bool)
-        )
+        return objects(texts)[self.bearings.places], np.array(are_estimates)[self.bearings.places]
 
     def _source(self, bearing: Bearing, used: tuple[str, ...]) -> tuple[str, bool]:
         replaced = {*self._typed, *["e"] * ("Y" in self._typed and not self.kind.is_tapered_pair)}

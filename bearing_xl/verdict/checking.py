@@ -152,11 +152,9 @@ def _items(assessment: Assessment, rows: IndexArray, size: int) -> dict[str, Any
     for names, remark in gaps:
         if not never(remark.mask):
             explain_gap(names, remark.among(rows, size))
+    lifeless = failed | too_hot
     return {
-        **{
-            name: where(failed | too_hot if name in _LIVES else failed, np.nan, case[name])
-            for name in _RESULTS
-        },
+        **{name: where(lifeless if name in _LIVES else failed, np.nan, case[name]) for name in _RESULTS},
         **assessment.in_words(status),
         "C": case["C"],
         "C0": case["C0"],

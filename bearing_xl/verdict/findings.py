@@ -48,18 +48,18 @@ class Line:
         if not never(remark.mask):
             self.findings.append(Finding(status, remark, is_routine))
 
-    def say(self, status: Status, rows: Any, text: str, /, **values: Any) -> None:
+    def say(self, status: Status, rows: Any, text: str, values: dict[str, Any]) -> None:
         if not never(rows):
             self.findings.append(Finding(status, Remark(rows, Wording(text, values, (self.size,)))))
 
     def fail(self, rows: Any, text: str, /, **values: Any) -> None:
-        self.say(Status.FAIL, rows, text, **values)
+        self.say(Status.FAIL, rows, text, values)
 
     def warn(self, rows: Any, text: str, /, **values: Any) -> None:
-        self.say(Status.WARNING, rows, text, **values)
+        self.say(Status.WARNING, rows, text, values)
 
     def note(self, rows: Any, text: str, /, **values: Any) -> None:
-        self.say(Status.OK, rows, text, **values)
+        self.say(Status.OK, rows, text, values)
 
     def rests_on(self, rows: Any, text: str, /, **values: Any) -> None:
         if self.with_grounds:
@@ -82,7 +82,7 @@ def worst(findings: Iterable[Finding]) -> IndexArray:
 
 def worded(findings: Sequence[Finding], size: int) -> ObjectArray:
     """The gravest first. A row that cannot be calculated says only why."""
-    remarks, is_sound = [], np.ones(size, dtype=np.bool_)
+    remarks, is_sound = [], np.ones(size, dtype=np.bool_) if size > 1 else np.True_
     for status, remark, _ in sorted(findings, key=lambda finding: -finding.status):
         remarks.append(Remark(remark.mask & is_sound, remark.text))
         if status is Status.ERROR:

@@ -7,7 +7,7 @@ from typing import Any
 from bearing_xl import cells
 from bearing_xl.declare.declaration import ITEM, Declaration
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area, Site
+from bearing_xl.files.addresses import Area, Site
 from bearing_xl.workbook.values import Failure, Scalar
 
 # Five items of so many rows still fit in what `cells` remembers.

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from bearing_xl.workbook.addresses import Area, Position, Site, address_of
+from bearing_xl.files.addresses import Area, Position, Site, address_of
 from bearing_xl.workbook.formulas.syntax import Node
 from bearing_xl.workbook.values import Doubt, Scalar
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area, Position, Site, address_of
+from bearing_xl.files.addresses import Area, Position, Site, address_of
 from bearing_xl.workbook.batches import Batches, PutOff
 from bearing_xl.workbook.book import Book, Entry, Formula
 from bearing_xl.workbook.engine import Engine

@@ -7,7 +7,7 @@ from typing import Any
 import formualizer
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area
+from bearing_xl.files.addresses import Area
 from bearing_xl.workbook.store import Store
 from bearing_xl.workbook.values import Doubt, Failure, Operand, Scalar, Value, finite, simplified
 

@@ -6,7 +6,7 @@ the forces. So the workbook is calculated once more, with every inexact result o
 
 from random import Random
 
-from bearing_xl.workbook.addresses import Site
+from bearing_xl.files.addresses import Site
 from bearing_xl.workbook.book import Book
 from bearing_xl.workbook.calculation import calculate
 from bearing_xl.workbook.formulas.evaluator import Evaluator, Mode

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass, field
 
-from bearing_xl.workbook.addresses import Area, Position, Site, address_of
+from bearing_xl.files.addresses import Area, Position, Site, address_of
+from bearing_xl.files.cell_xml import as_stored
 from bearing_xl.workbook.book import Book, cell_label
 from bearing_xl.workbook.noise import noise_among
 from bearing_xl.workbook.store import Store
 from bearing_xl.workbook.values import Doubt, Failure, Plain, plain
-from bearing_xl.workbook.xlsx.sheet_writer import as_stored
 
 # Calc stores 15 digits, and processors differ in the last one.
 TOLERANCE = 1e-12

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Site
+from bearing_xl.files.addresses import Site
 from bearing_xl.workbook.book import Book, Entry, Formula
 from bearing_xl.workbook.calculation import formula_value
 from bearing_xl.workbook.engine import Engine

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeVar, cast
 
-from bearing_xl.workbook.addresses import Area, Position, Site
+from bearing_xl.files.addresses import Area, Position, Site
 from bearing_xl.workbook.values import Doubt, Grid, Operand, Scalar, Value, as_grid, check_array_size
 
 _UNCHECKED, _CALCULATED, _HANDED_OVER = 2, 1, 0

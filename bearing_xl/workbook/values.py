@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area, Site
+from bearing_xl.files.addresses import Area, Site
 
 MAX_ARRAY_CELLS = 5_000_000
 MAX_TEXT_LENGTH = 32_767

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from bearing_xl.files.addresses import Area, Site
 from bearing_xl.files.archive import check_archive, opened_archive
 from bearing_xl.files.atomic import written_whole
-from bearing_xl.workbook.addresses import Area, Site
 from bearing_xl.workbook.calculation import Progress, calculate
 from bearing_xl.workbook.report import CellReport, Report, compared
 from bearing_xl.workbook.xlsx.package import Package

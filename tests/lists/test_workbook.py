@@ -53,7 +53,7 @@ def test_the_results_sheet_is_ready_to_use(bulk, listed, output):
     )
     assert good[:7] == ("007", "6208", 29100, 3200, 650, 3200, pytest.approx(19282.5, abs=0.1))
     assert (bad[:2], bad[9], sheet["A3"].data_type) == (("=1+1", "22212E1"), "error", "s")
-    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("B2", "A1:K3")
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("B2", "A1:L3")
     assert (sheet["G2"].number_format, sheet["H2"].number_format) == ("#,##0", "0.00")
     assert sheet.column_dimensions["K"].width > 50
     assert {str(each.sqref): len(each.rules) for each in sheet.conditional_formatting}["J2:J3"] == 4

@@ -8,7 +8,7 @@ from openpyxl.utils import range_boundaries
 from bearing_xl.cli.main import main
 from bearing_xl.lists.csv_output import write_csv
 from bearing_xl.lists.register import Register
-from bearing_xl.reading import Options
+from bearing_xl.reading import ReadOptions
 from bearing_xl.verdict.checking import check
 from bearing_xl.workbook import recalculate
 from tests.templates.trying import FAIL, NO_VERDICT, WORKBOOKS, places, tried
@@ -57,7 +57,7 @@ def test_bulk_and_the_button_read_it_in_its_units(system, tmp_path, capsys):
     ), printed.err
     left, top, right, bottom = range_boundaries(book["List"].tables["Bearings"].ref)
     register = Register(
-        tmp_path / "list.xlsx", Options("List", area=(top - 1, left - 1, bottom - 1, right - 1)), None
+        tmp_path / "list.xlsx", ReadOptions("List", area=(top - 1, left - 1, bottom - 1, right - 1)), None
     )
     written = io.StringIO()
     write_csv(register, register.blocks(), written)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from bearing_xl import cells
 from bearing_xl.cells.formula_text import formula_text
 from bearing_xl.declare.declaration import ITEM
-from bearing_xl.workbook.addresses import column_letters
+from bearing_xl.files.addresses import column_letters
 from bearing_xl.workbook.calculation import calculate
 from bearing_xl.workbook.xlsx.package import Package
 from tests.workbook.books import write_book

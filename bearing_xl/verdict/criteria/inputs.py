@@ -31,7 +31,7 @@ def judge(case: Case, line: Line) -> None:
     ):
         if any(map(texts_of, case.bearings.different)):
             texts = case.bearings.texts(texts_of)
-            line.say(status, texts != "", "{texts}", texts=texts)
+            line.say(status, texts != "", "{texts}", {"texts": texts})
     if labels := unused(case.duty, with_loads=case.is_loaded):
         line.warn(True, f"not taken into account here: {listed(labels, 'and')}")
     P, C = case["P"], case["C"]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import LAST_COLUMN, LAST_ROW, Area, Site
+from bearing_xl.files.addresses import LAST_COLUMN, LAST_ROW, Area, Site
 from bearing_xl.workbook.batches import Batches
 from bearing_xl.workbook.book import Book, Entry
 from bearing_xl.workbook.engine import Engine

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import LAST_COLUMN, LAST_ROW, Area, Site
+from bearing_xl.files.addresses import LAST_COLUMN, LAST_ROW, Area, Site
 from bearing_xl.workbook.book import Book, Table
 from bearing_xl.workbook.formulas.syntax import Coordinate, Reference, TableReference
 from bearing_xl.workbook.values import Doubt, Failed

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import formualizer
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import LAST_COLUMN, LAST_ROW, Position, column_number
+from bearing_xl.files.addresses import LAST_COLUMN, LAST_ROW, Position, column_number
 from bearing_xl.workbook.values import Failure, Scalar
 
 MAX_FORMULA_LENGTH = 16_384

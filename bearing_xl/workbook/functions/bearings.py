@@ -8,7 +8,7 @@ from bearing_xl import cells
 from bearing_xl.declare.argument import is_blank
 from bearing_xl.declare.declaration import Declaration
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area
+from bearing_xl.files.addresses import Area
 from bearing_xl.workbook.batches import Batches
 from bearing_xl.workbook.formulas.evaluator import Evaluator, Mode
 from bearing_xl.workbook.formulas.syntax import Call

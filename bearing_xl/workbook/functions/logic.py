@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area
+from bearing_xl.files.addresses import Area
 from bearing_xl.workbook.formulas.evaluator import Evaluator, Mode
 from bearing_xl.workbook.formulas.operators import compare
 from bearing_xl.workbook.formulas.syntax import Call, Constant, Name, Node, Skipped

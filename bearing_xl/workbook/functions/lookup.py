@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area
+from bearing_xl.files.addresses import Area
 from bearing_xl.workbook.formulas.evaluator import Evaluator
 from bearing_xl.workbook.formulas.operators import compare
 from bearing_xl.workbook.functions.positions import part, shape

@@ -7,7 +7,7 @@ from functools import partial, reduce
 from typing import Any
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area
+from bearing_xl.files.addresses import Area
 from bearing_xl.workbook.formulas.evaluator import Evaluator
 from bearing_xl.workbook.formulas.operators import BINARY, last_sum
 from bearing_xl.workbook.formulas.syntax import Call, Node, Operation

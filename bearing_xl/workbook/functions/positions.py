@@ -1,7 +1,7 @@
 """Functions that give a reference, or tell where one lies."""
 
 from bearing_xl.declare.errors import CellError
-from bearing_xl.workbook.addresses import Area, Site
+from bearing_xl.files.addresses import Area, Site
 from bearing_xl.workbook.formulas.evaluator import Evaluator, Mode
 from bearing_xl.workbook.formulas.syntax import Call, Name, Reference, TableReference, parse
 from bearing_xl.workbook.functions.signature import check_count, define, form, function

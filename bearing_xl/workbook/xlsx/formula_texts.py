@@ -7,16 +7,14 @@ from xml.sax.saxutils import escape
 
 from openpyxl.formula.translate import Translator
 
-from bearing_xl.workbook.addresses import LAST_COLUMN, Position, address_of
+from bearing_xl.files.addresses import LAST_COLUMN, Position, address_of
 from bearing_xl.workbook.xlsx.sheet_reader import Layout
-from bearing_xl.workbook.xlsx.sheet_writer import CELL, FORMULA, attribute, with_attributes
+from bearing_xl.workbook.xlsx.sheet_writer import FORMULA, attribute, element_at, with_attributes
 
 
 def _formulas(layout: Layout) -> Iterator[tuple[Position, re.Match[bytes]]]:
-    for key, start in zip(layout.cells.keys, layout.cells.starts, strict=True):
-        cell = CELL.match(layout.xml, start)
-        if cell and cell["body"] and (formula := FORMULA.search(layout.xml, *cell.span("body"))):
-            yield divmod(key, LAST_COLUMN + 1), formula
+    for key, start in zip(layout.formulas.keys, layout.formulas.starts, strict=True):
+        yield divmod(key, LAST_COLUMN + 1), element_at(FORMULA, layout.xml, start)
 
 
 def formula_texts(layout: Layout, containing: str) -> dict[Position, str]:

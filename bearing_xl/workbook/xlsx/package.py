@@ -12,9 +12,9 @@ from xml.parsers.expat import ExpatError
 from zipfile import ZipFile, ZipInfo
 
 from bearing_xl.declare.errors import BearingError
+from bearing_xl.files.addresses import area_of
 from bearing_xl.files.archive import damaged, read_part
 from bearing_xl.files.markup import as_utf8, is_on, parsed, unescaped
-from bearing_xl.workbook.addresses import area_of
 from bearing_xl.workbook.book import Book, Sheet, Table
 from bearing_xl.workbook.formulas.syntax import parse
 from bearing_xl.workbook.xlsx.sheet_reader import Allowance, Layout, SheetReader

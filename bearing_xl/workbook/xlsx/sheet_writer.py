@@ -5,9 +5,8 @@ from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from itertools import groupby
 
-from bearing_xl.declare.errors import CellError
-from bearing_xl.files.markup import escaped
-from bearing_xl.workbook.addresses import Area, Position, Site, address_of, area_of
+from bearing_xl.files.addresses import Area, Position, Site, address_of, area_of
+from bearing_xl.files.cell_xml import space_attribute, stored_form
 from bearing_xl.workbook.values import Plain
 from bearing_xl.workbook.xlsx.sheet_reader import Layout, cell_key
 
@@ -22,17 +21,12 @@ def _element(tag: bytes) -> re.Pattern[bytes]:
     )
 
 
-_ROW, CELL, FORMULA, _DIMENSION = map(_element, (b"row", b"c", b"f", b"dimension"))
+_ROW, _CELL, FORMULA, _DIMENSION = map(_element, (b"row", b"c", b"f", b"dimension"))
 _VALUE = _element(b"(?:v|is)")
 _ATTRIBUTE = re.compile(rb"""\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
 
 Edit = tuple[int, int, bytes]
 """The bytes from a start to an end, and what replaces them."""
-
-
-def as_stored(value: Plain) -> Plain:
-    """Excel stores its newer errors as #VALUE!, and shows the true one when it calculates."""
-    return CellError.VALUE if value in (CellError.SPILL, CellError.CALC) else value
 
 
 def patched(layout: Layout, values: Mapping[Position, Plain], spills: Mapping[Position, Area]) -> bytes:
@@ -52,7 +46,7 @@ def _row_edits(
 ) -> Iterator[Edit]:
     # A spill grows downwards from its formula, so there is always a row at or above this one.
     index = bisect_left(layout.rows.keys, number + 1) - 1
-    row = _at(_ROW, layout.xml, layout.rows.starts[index])
+    row = element_at(_ROW, layout.xml, layout.rows.starts[index])
     prefix = row["prefix"]
     exists = layout.rows.keys[index] == number
     if not exists or row["body"] is None:
@@ -66,7 +60,7 @@ def _row_edits(
         index = bisect_left(layout.cells.keys, key)
         start = min([*layout.cells.starts[index : index + 1], row.end("body")])
         if key in layout.cells.keys[index : index + 1]:
-            cell = _at(CELL, layout.xml, start)
+            cell = element_at(_CELL, layout.xml, start)
             body = _with_area(cell["body"] or b"", spills.get(position))
             edits.append((start, cell.end(), _cell(cell["prefix"], cell["attributes"], body, value)))
         else:
@@ -86,21 +80,10 @@ def _cell(prefix: bytes, attributes: bytes, body: bytes, value: Plain) -> bytes:
     kind = None
     if value is not None:
         formula = FORMULA.search(body)
-        kind, text = _typed(as_stored(value))
-        space = b' xml:space="preserve"' if text != text.strip() else b""
+        kind, text = stored_form(value)
         at = formula.end() if formula else 0
-        body = body[:at] + _tag(prefix + b"v", space, text.encode()) + body[at:]
+        body = body[:at] + _tag(prefix + b"v", space_attribute(text).encode(), text.encode()) + body[at:]
     return _tag(prefix + b"c", with_attributes(attributes, t=kind, vm=None), body)
-
-
-def _typed(value: Plain) -> tuple[str | None, str]:
-    if isinstance(value, bool):
-        return "b", str(int(value))
-    if isinstance(value, CellError):
-        return "e", value.value
-    if isinstance(value, str):
-        return "str", escaped(value)
-    return None, repr(value).removesuffix(".0")
 
 
 def _with_area(body: bytes, area: Area | None) -> bytes:
@@ -136,7 +119,7 @@ def _tag(name: bytes, attributes: bytes, body: bytes) -> bytes:
     return b"<%b%b>%b</%b>" % (name, attributes, body, name)
 
 
-def _at(pattern: re.Pattern[bytes], xml: bytes, start: int) -> re.Match[bytes]:
+def element_at(pattern: re.Pattern[bytes], xml: bytes, start: int) -> re.Match[bytes]:
     if match := pattern.match(xml, start):
         return match
     raise ValueError("a cell is written in a form that cannot be patched")
