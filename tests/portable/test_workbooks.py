@@ -79,7 +79,7 @@ def test_a_word_is_fixed_and_no_iferror_hides_its_change(copied, opened):
     assert report.calls[0].fixed == ("tolerance",)
     with opened(path) as book:
         # ISO 286 and ISO 492: k5 is +15 µm over 50 mm, and the bore −15 µm.
-        for size, results in ((50.0, [25, 25]), (50.001, [30, 30]), (9e9, [NA, 0])):
+        for size, results in ((50.0, [25, 25]), (50.001, [30, 30]), (4_999.0, [NA, 0])):
             book.type({at("A"): size})
             assert [book[at("C")], book[at("D")], book[NOTICE]] == [*results, ""]
         book.type({at("A"): 40.0, at("B"): "K5"})

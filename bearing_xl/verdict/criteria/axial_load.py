@@ -12,7 +12,7 @@ from bearing_xl.verdict.findings import Line
 
 _ABOVE = "the axial load is above"
 _PAST_SHOULDER = f"{_ABOVE} the estimated limit of {{limit:.0f}} N, where the balls reach the shoulder"
-# No built-in bearing's limit is below this share of its C0.
+# No ordinary bearing's limit is below this share of its C0; that of a small or loose one may be.
 _LEAST_SHARE = 0.1
 _MOST_ON_RIBS = 0.4
 _LIGHT_SERIES = "78901"
@@ -85,12 +85,18 @@ def _shoulder_limit(case: Case) -> FloatArray:
     bearings = case.bearings
     if len(bearings.different) == 1:
         return np.float64(allowable_loads(bearings.different)[0])  # type: ignore[return-value]
-    is_built_in = bearings.which(lambda each: each.is_generic and not each.given)
-    is_near = ~(is_built_in & (case["Fa"] < _LEAST_SHARE * case.usual("C0"))) & (case["Fa"] > 0)
+    is_near = ~(bearings.which(_is_ordinary) & (case["Fa"] < _LEAST_SHARE * case.usual("C0"))) & (
+        case["Fa"] > 0
+    )
     near = np.unique(bearings.places[is_near])
     limits = np.full(len(bearings.different), np.nan)
     limits[near] = allowable_loads([bearings.different[place] for place in near])
     return limits[bearings.places]
+
+
+def _is_ordinary(bearing: Bearing) -> bool:
+    is_built_in = bearing.is_generic and not bearing.given and bearing.value("bore") > _LARGEST_SMALL_BORE
+    return is_built_in and bearing.features.clearance in ("", "C2", "CN", "C3")
 
 
 def _ribs(case: Case, line: Line) -> None:
