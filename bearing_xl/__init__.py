@@ -1,13 +1,10 @@
 """Rolling-bearing engineering as spreadsheet functions: BRG_L10H is `bearing_xl.l10h`."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from bearing_xl._exports import MODULE_OF
 from bearing_xl.declare.errors import BearingError
-
-if TYPE_CHECKING:
-    from bearing_xl._exports import *  # noqa: F403
 
 __version__ = "0.3.0"
 # A star import must not hide Python's own help().

@@ -23,8 +23,6 @@ PYTHON = "3.11"
 MOST_MEGABYTES = 60
 # pip judges markers for the system that it runs on, so it misses these elsewhere.
 WINDOWS_ONLY = ["pywin32", "colorama", "tzdata"]
-# The manual is built here, once.
-NOT_SHIPPED = ("mkdocs",)
 LIBRARIES = (
     "ffi*.dll",
     "libbz2.dll",
@@ -92,7 +90,7 @@ def stage_packages(python: Path) -> None:
     packages = python / "Lib" / "site-packages"
     pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-compile", "--target", str(packages)]
     for_windows = ["--platform", "win_amd64", "--python-version", PYTHON, "--only-binary=:all:"]
-    run(*pip, *for_windows, *WINDOWS_ONLY, *(each for each in needed if not each.startswith(NOT_SHIPPED)))
+    run(*pip, *for_windows, *WINDOWS_ONLY, *needed)
     run(*pip, "--no-deps", "--upgrade", PROJECT)
     # It names the folder in which it was built.
     next(packages.glob("bearing_xl-*/direct_url.json")).unlink()
@@ -165,7 +163,6 @@ def build(target: Path, stage: Path, compressor: str) -> None:
     stage_licenses(stage / "conda", program / "python/Lib/site-packages", nsis, program / "licenses")
     prune(program / "python")
     stage_templates(stage)
-    import_module("bearing_xl.actions.manual").build(program / "manual")
     # With room for the modules that Python compiles as it runs.
     needed = round(1.2 * sum(path.stat().st_size for path in program.rglob("*")) / 2**20)
     version = import_module("bearing_xl").__version__

@@ -131,7 +131,7 @@ Section
   WriteUninstaller "$INSTDIR\uninstall.exe"
 
   CreateDirectory "${MENU}"
-  CreateShortcut "${MENU}\Manual.lnk" "$INSTDIR\program\manual\index.html"
+  CreateShortcut "${MENU}\Manual.lnk" "$INSTDIR\program\python\Lib\site-packages\bearing_xl\manual\index.html"
   CreateShortcut "${MENU}\Templates.lnk" "$INSTDIR\templates"
   CreateShortcut "${MENU}\Diagnose.lnk" "$INSTDIR\diagnose.cmd"
   WriteRegStr HKCU "${ENTRY}" "DisplayName" "bearing-xl"

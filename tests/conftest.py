@@ -16,6 +16,8 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 SLOWEST = ("tests/hosts/windows/", "tests/portable/", "tests/templates/")
+# These start other programs, or recalculate whole workbooks.
+SLOW = (*SLOWEST, "tests/hosts/", "tests/test_packaging.py", "tests/actions/", "tests/project/test_manual.py")
 
 
 @pytest.hookimpl(tryfirst=True)  # before -m selects
@@ -23,6 +25,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if "office" in item.fixturenames:  # Calc is not installed under Wine
             item.add_marker(pytest.mark.needs_linux)
+        if "office" in item.fixturenames or item.nodeid.startswith(SLOW):
+            item.add_marker(pytest.mark.slow)
     # The slowest go first, so that no worker is left to run them alone at the end.
     items.sort(key=lambda item: [not item.nodeid.startswith(folder) for folder in SLOWEST])
 

@@ -41,6 +41,10 @@ def test_the_wheel_holds_every_file_of_the_package(project, wheel):
     expected = {path.relative_to(project).as_posix() for path in files if "__pycache__" not in path.parts}
     with zipfile.ZipFile(wheel) as archive:
         assert expected - set(archive.namelist()) == set()
+        assert "bearing_xl/manual/index.html" in archive.namelist()
+        (about,) = (name for name in archive.namelist() if name.endswith("dist-info/METADATA"))
+        needed = [line for line in archive.read(about).decode().splitlines() if "extra ==" not in line]
+        assert not [line for line in needed if line.startswith("Requires-Dist: mkdocs")]
 
 
 @pytest.mark.parametrize("source", ["wheel", "git_url"])

@@ -3,6 +3,8 @@
 It refuses a change that would break a release, by the manifests in tests/project/released/.
 """
 
+import json
+import subprocess
 import sys
 from pathlib import Path
 from typing import Any
@@ -48,23 +50,17 @@ def _yaml(purpose: str, data: dict[str, Any]) -> str:
 
 def _exports() -> str:
     modules = {function.python_name: function.body.__module__ for function in functions()} | OTHER_EXPORTS
-    names = sorted(modules)
-    return "\n".join(
-        [
-            '"""Where each public function lives. Written by tools/generate.py."""',
-            "",
-            "from collections.abc import Callable",
-            "from typing import Any",
-            "",
-            "MODULE_OF = {",
-            *(f'    "{name}": "{modules[name]}",' for name in names),
-            "}",
-            "",
-            "# For editors and type checkers, which cannot follow a lazy import.",
-            *(f"{name}: Callable[..., Any]" for name in names),
-            "",
-        ]
+    names_in = {
+        module: [n for n in sorted(modules) if modules[n] == module] for module in sorted(modules.values())
+    }
+    rows = "".join(f"    {json.dumps(module)}: {json.dumps(names)},\n" for module, names in names_in.items())
+    source = (
+        '"""Where each public function lives. Written by tools/generate.py."""\n\n'
+        f"_NAMES_IN = {{\n{rows}}}\n"
+        "MODULE_OF = {name: module for module, names in _NAMES_IN.items() for name in names}\n"
     )
+    formatter = [sys.executable, "-m", "ruff", "format", "-"]
+    return subprocess.check_output(formatter, input=source, text=True, cwd=PROJECT)
 
 
 def main() -> int:

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from bearing_xl.cells import call, functions
 from bearing_xl.cells.formula_text import formula_text
+from bearing_xl.cells.registry import main_functions
 from bearing_xl.declare.declaration import Declaration
 from bearing_xl.declare.specs import Quantity
 from bearing_xl.declare.text import shown
@@ -25,16 +26,25 @@ def pages() -> dict[str, str]:
         "● stay live in a [portable copy](portable.md).",
     ]
     live = set(filter(is_live, functions()))
+
+    def listing(members: Iterable[Declaration]) -> str:
+        rows = [
+            [
+                f"[`{each.name}`]({_page(each.category)}#{each.name.lower()})",
+                each.summary,
+                "●" * (each in live),
+            ]
+            for each in members
+        ]
+        return _table(["Function", "Gives", "Live"], rows)
+
+    index += ["## For most jobs", listing(main_functions())]
     written = {}
     for category, grouped in groupby(functions(), key=lambda function: function.category):
         members = list(grouped)
-        path = f"functions/{category.lower().replace(' ', '-')}.md"
-        rows = [
-            [f"[`{each.name}`]({path}#{each.name.lower()})", each.summary, "●" * (each in live)]
-            for each in members
-        ]
-        index += [f"## {category}", _table(["Function", "Gives", "Live"], rows)]
-        written[path] = [GENERATED, f"# {category}", *(part for each in members for part in _section(each))]
+        index += [f"## {category}", listing(members)]
+        sections = (part for each in members for part in _section(each))
+        written[_page(category)] = [GENERATED, f"# {category}", *sections]
     tables = [[f"`{table.name}`", table.title, table.source] for table in map(published, table_names())]
     written["tables.md"] = [
         GENERATED,
@@ -43,6 +53,10 @@ def pages() -> dict[str, str]:
         _table(["Name", "Title", "Source"], tables),
     ]
     return {path: "\n\n".join(parts) + "\n" for path, parts in (written | {"functions.md": index}).items()}
+
+
+def _page(category: str) -> str:
+    return f"functions/{category.lower().replace(' ', '-')}.md"
 
 
 def _section(function: Declaration) -> Iterator[str]:

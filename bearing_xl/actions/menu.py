@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from functools import cache, partial
 from importlib import import_module
-from itertools import groupby
+from itertools import chain, groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from bearing_xl.actions.host import Host
 from bearing_xl.actions.running import Action
 from bearing_xl.cells import functions
+from bearing_xl.cells.registry import main_functions
 from bearing_xl.declare.errors import BearingError
 
 
@@ -28,12 +30,16 @@ def groups() -> dict[str, list[Entry]]:
 
     categories = [
         Entry(name, entries=[Entry(each.name, each.summary, f"cell.insert:{each.name}") for each in members])
-        for name, members in groupby(functions(), lambda each: each.category)
+        for name, members in chain(
+            [("For most jobs", main_functions())], groupby(functions(), attrgetter("category"))
+        )
     ]
     templates = [Entry(*template_title(name), f"books.from_template:{name}") for name in template_names()]
     return {
         "Calculate": [
-            Entry("Insert a function", "By category", "", "FunctionWizard", categories),
+            Entry(
+                "Insert a function", "The main ones, and all by category", "", "FunctionWizard", categories
+            ),
             Entry("Explain this cell", "Its working, on a new sheet", "cell.explain", "FormulaEvaluate"),
             Entry("New from template", "A calculation sheet to fill in", "", "FileNew", templates),
         ],

@@ -6,6 +6,7 @@ from bearing_xl.bearings.bearing import Bearing
 from bearing_xl.bearings.designations.designation import Designation
 from bearing_xl.bearings.figures import FACTORS, RATINGS, SIZES, Figure, Origin, angular_factors
 from bearing_xl.bearings.generic import cautions, find_generic
+from bearing_xl.bearings.iso_ratings import fatigue_load_limit
 from bearing_xl.bearings.limits import estimated_chamfer
 
 
@@ -52,6 +53,10 @@ def figure_of(bearing: Bearing, name: str) -> Figure | None:
         return bearing.figures[name]
     if name == "dm":
         return _mean_diameter(bearing)
+    if name == "Cu" and "C0" in bearing.figures and (dm := _mean_diameter(bearing)):
+        return Figure(
+            float(fatigue_load_limit(bearing.value("C0"), dm.value, bearing.is_roller)), Origin.ESTIMATE
+        )
     if name in ("e", "X", "Y", "Y1"):
         return _load_factor(bearing, name)
     listed = [bearing.figures[each] for each in ("speed_limit", "grease_speed") if each in bearing.figures]

@@ -12,6 +12,13 @@ from bearing_xl.declare.text import near_matches
 
 PACKAGES = ("bearing_xl.core", "bearing_xl.catalog", "bearing_xl.verdict", "bearing_xl.cells")
 
+# Those that do most jobs, in the order of a design. Menus and the reference show them first.
+_MAIN = """
+    BEARING CHECK CHECKLIST SELECT DATA DECODE PR P0R L10H S0 C_REQUIRED MODIFIED_LIFE MEAN_LOAD GEAR_FORCES
+    REACTIONS PAIR_LOADS SHAFT_CLASS HOUSING_CLASS FIT OPERATING_CLEARANCE KAPPA UPKEEP FREQUENCIES
+    EXPLAIN HELP
+"""
+
 
 @cache
 def _by_name() -> dict[str, Declaration]:
@@ -25,6 +32,10 @@ def _by_name() -> dict[str, Declaration]:
 def functions() -> list[Declaration]:
     """By category, then name."""
     return list(_by_name().values())
+
+
+def main_functions() -> list[Declaration]:
+    return list(map(find, _MAIN.split()))
 
 
 def find(name: str) -> Declaration:

@@ -12,7 +12,6 @@ Load: TypeAlias = Annotated[FloatArray, Quantity("Equivalent dynamic load", "N",
 StaticLoad: TypeAlias = Annotated[FloatArray, Quantity("Equivalent static load", "N", above=0)]
 RadialLoad: TypeAlias = Annotated[FloatArray, Quantity("Radial load", "N", at_least=0)]
 AxialLoad: TypeAlias = Annotated[FloatArray, Quantity("Axial load", "N", at_least=0, blank=0)]
-Force: TypeAlias = Annotated[FloatArray, Quantity("Force", "N")]
 
 Speed: TypeAlias = Annotated[FloatArray, Quantity("Speed", "r/min", above=0)]
 Hours: TypeAlias = Annotated[FloatArray, Quantity("Life", "h", above=0)]

@@ -84,7 +84,7 @@ class CellScanner:
             self.in_data = False
 
 
-def as_stored(value: Value) -> Value:
+def as_stored(value: Value | None) -> Value | None:
     """Excel stores its newer errors as #VALUE!, and shows the true one when it calculates."""
     return CellError.VALUE if value in (CellError.SPILL, CellError.CALC) else value
 

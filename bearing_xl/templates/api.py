@@ -6,23 +6,4 @@ from bearing_xl.templates.drawing import Drawing
 from bearing_xl.templates.entries import ANY_NUMBER, NOT_NEGATIVE, POSITIVE, WORDS, Number, OneOf
 from bearing_xl.templates.formulas import both, quoted
 from bearing_xl.templates.grids import Column
-from bearing_xl.templates.sheet import Figure, Sheet
-
-__all__ = [
-    "ANY_NUMBER",
-    "NOT_NEGATIVE",
-    "POSITIVE",
-    "WORDS",
-    "Axis",
-    "Book",
-    "Chart",
-    "Column",
-    "Drawing",
-    "Figure",
-    "Number",
-    "OneOf",
-    "Series",
-    "Sheet",
-    "both",
-    "quoted",
-]
+from bearing_xl.templates.sheet import Sheet

@@ -86,11 +86,7 @@ class Drawing:
         # A series' name is the one label that every program takes from a cell.
         content = f'=IF({self._book.register.gate},{text[1:]}," ")' if text.startswith("=") else text
         cell = self._book.plot(f"{self._name}_{len(self._series)}_text", [content])
-        labels = {
-            "series_name": True,
-            "position": side,
-            "font": FONT | {"color": colour, "size": 9},
-        }
+        labels = {"series_name": True, "position": side, "font": FONT | {"color": colour, "size": 9}}
         self._add([at], data_labels=labels, label_from=cell)
 
     @property

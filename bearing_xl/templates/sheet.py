@@ -5,15 +5,16 @@ are Excel's, and use the names of cells. Where `name` is a list, the line has up
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal
 
 from bearing_xl.bearings.api import GENERIC_ESTIMATE
-from bearing_xl.bearings.figures import CONFIRM
+from bearing_xl.bearings.own_figures import OwnFigure
 from bearing_xl.cells.formula_text import literal
 from bearing_xl.templates import style, units
 from bearing_xl.templates.canvas import Area, Canvas, Cell, Register
 from bearing_xl.templates.charts import Chart
+from bearing_xl.templates.declared import argument_at, entry_of, label_of, result_of
 from bearing_xl.templates.entries import POSITIVE, Content, Entry, Number, OneOf
 from bearing_xl.templates.formulas import gated
 from bearing_xl.templates.grids import Column, in_both_systems, lay_grid
@@ -25,23 +26,6 @@ OK, FAIL, WARNING, NOT_SET, ERROR = "ok", "fail", "warning", "not checked", "err
 TYPED = "typed in"
 _SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
 Digits = int | str | None
-
-
-@dataclass(frozen=True)
-class Figure:
-    """A figure of the bearing that the user may type over, in the cell `name`_typed.
-
-    `lookup` is an expression for it otherwise, and `whose` one for that figure's source.
-    """
-
-    name: str
-    label: str
-    symbol: str
-    lookup: str
-    unit: str = ""
-    digits: Digits = 0
-    whose: str = f'"{GENERIC_ESTIMATE}"'
-    typed: float | None = None
 
 
 class Sheet(Canvas):
@@ -104,6 +88,22 @@ class Sheet(Canvas):
         )
         self.put(self.rest, source, style.SOURCE)
 
+    def argument(
+        self,
+        name: str | Sequence[str],
+        path: str,
+        symbol: str,
+        value: Content | Sequence[Content],
+        source: str = "",
+        *,
+        label: str = "",
+        optional: bool = False,
+    ) -> None:
+        """An input with the label, unit and range of a function's argument, such as "NUT_TORQUE.pitch"."""
+        help, spec = argument_at(path)
+        label = label or label_of(help, symbol)
+        self.input(name, label, symbol, value, spec.unit, source, entry_of(spec), optional=optional)
+
     def _expect(self, label: str, name: str, typed: str, unit: str, entry: Entry, optional: bool) -> None:
         if isinstance(entry, Number):
             within = ",".join(f"{name}{sign}{bound:g}" for sign, bound in entry.bounds.items())
@@ -135,6 +135,23 @@ class Sheet(Canvas):
         self.start_line(label, symbol, emphasis)
         self.values(name, formula, unit, digits, emphasis, when=when)
         self.put(self.rest, source, style.SOURCE | emphasis | {"bold": False})
+
+    def output(
+        self,
+        name: str | Sequence[str],
+        symbol: str,
+        formula: str | Sequence[str | None],
+        source: str = "",
+        digits: Digits = 0,
+        *,
+        label: str = "",
+        **how: Any,
+    ) -> None:
+        """A result with the label and unit that the function in its formula declares."""
+        spec = result_of(next(filter(None, _each(formula, 1))))
+        self.result(
+            name, label or label_of(spec.help, symbol), symbol, formula, spec.unit, source, digits, **how
+        )
 
     def values(
         self,
@@ -182,42 +199,28 @@ class Sheet(Canvas):
         self.text(name, label, formula, lines, OUTCOME)
         self.outcome("", f'=IF({name}="","","{WARNING}")', gate="")
 
-    def figures(self, name: str, figures: Sequence[Figure]) -> None:
-        """Figures that can be typed over, then a line `name` that says whose they are."""
+    def figure_headings(self) -> None:
         self.new_row()
         self.put(LABEL + SYMBOL, None, style.HEADING)
         for title in ("Maker's figure", "Used"):
             self.put(BLOCK, title, style.HEADING | {"align": "right"})
             self.put(UNIT, None, style.HEADING)
         self.put(self.rest, "Whose", style.HEADING | {"align": "right"})
-        sources = [self._figure(figure).area for figure in figures]
-        whose = replace(sources[0], bottom=sources[-1].bottom).address
-        partly = f'IF(COUNTIF({whose},"{TYPED}")>0,"partly a ","")&"{GENERIC_ESTIMATE}: {CONFIRM}"'
-        self.estimate(
-            name, "Whose figures", f'=IF(COUNTIF({whose},"{GENERIC_ESTIMATE}")>0,{partly},"as listed above")'
-        )
 
-    def _figure(self, figure: Figure) -> Cell:
-        name, typed, unit = figure.name, f"{figure.name}_typed", figure.unit
-        self.start_line(figure.label, figure.symbol)
-        self.put_input(BLOCK, figure.typed, POSITIVE, typed, unit)
-        self._expect(figure.label, typed, typed, "", POSITIVE, optional=True)
+    def figure(self, name: str, figure: OwnFigure, used: str, whose: str, digits: Digits) -> None:
+        """A figure of the bearing, which may be typed in `name`_typed. `used` and `whose` are expressions."""
+        typed, unit, label = f"{name}_typed", figure.unit, label_of(figure.help, figure.symbol)
+        self.start_line(label, figure.symbol)
+        self.put_input(BLOCK, None, entry_of(figure), typed, unit)
+        self._expect(label, typed, typed, "", POSITIVE, optional=True)
         self.put(UNIT, units.label(unit, units.TYPED_IN_US), style.UNIT)
-        given = typed
-        if unit in units.CUSTOMARY:
-            given = (
-                f'{typed}*IF({units.TYPED_IN_US},BRG_CONVERT(1,"{units.CUSTOMARY[unit].unit}","{unit}"),1)'
-            )
-            self.register.examples += [(figure.label, typed, figure.typed)] if figure.typed else []
-        used = f'=IF(ISNUMBER({typed}),{given},IFERROR({figure.lookup},""))'
-        self.put(BLOCK, used, style.VALUE | style.number_format(figure.digits), name)
+        used = gated(f'=IFERROR({used},"")', self.register.gate)
+        self.put(BLOCK, used, style.VALUE | style.number_format(digits), name)
         self.put(UNIT, unit, style.UNIT)
-        self._in_us(3, name, unit, figure.digits, {})
+        self._in_us(3, name, unit, digits, {})
         self.put(1, _us_label(unit), style.UNIT)
-        whose = f'=IF(ISNUMBER({typed}),"{TYPED}",IF({name}="","–",{figure.whose}))'
-        return self.put(
-            self.rest, whose, style.VALUE | {"font_size": 8, "font_color": style.GREY}, f"{name}_source"
-        )
+        whose = f'=IF(ISNUMBER({typed}),"{TYPED}",IF({name}="","–",{whose}))'
+        self.put(self.rest, whose, style.VALUE | {"font_size": 8, "font_color": style.GREY}, f"{name}_source")
 
     def estimate(self, name: str, label: str, formula: str) -> None:
         """Whose figures are used. While it says "generic estimate", the verdict says so too."""

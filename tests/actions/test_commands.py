@@ -6,7 +6,6 @@ import shutil
 import openpyxl
 import pytest
 
-from bearing_xl.actions import manual
 from bearing_xl.actions.running import sentence
 from bearing_xl.catalog import store
 from bearing_xl.declare.api import BearingError
@@ -105,7 +104,9 @@ def test_a_failed_write_names_its_file():
 
 @pytest.mark.needs_linux
 def test_the_manual_needs_no_network(tmp_path):
-    manual.build(tmp_path)
+    from manual import build
+
+    build(tmp_path)
     pages = [page.read_text(encoding="utf-8") for page in tmp_path.rglob("*.html")]
     assert len(pages) > 20
     assert not [

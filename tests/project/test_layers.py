@@ -35,7 +35,7 @@ def imported_layers(source):
 
 
 def wrong_imports(layer, source):
-    allowed = [*LAYERS[: LAYERS.index(layer) + 1], "__version__"]
+    allowed = [*LAYERS[: LAYERS.index(layer) + 1], "__version__", "_exports"]
     return [name for name in imported_layers(source) if name not in allowed]
 
 

@@ -21,6 +21,7 @@ CORRECTIONS = loaded(RELEASES / "corrections.yaml")
 SPILLED = [table for path in sorted(RELEASES.glob("*/spilled.yaml")) for table in loaded(path)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", BOOKS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_a_released_workbook_changes_only_by_the_named_corrections(path):
     report = recalculate(path)
@@ -50,7 +51,16 @@ def test_a_spilled_table_keeps_its_columns_and_rows_in_their_places(table):
         assert [row[0] for row in rows[1:]] == table["rows"]
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("path", sorted(RELEASES.glob("*/portable/*.xlsx")), ids=lambda path: path.stem)
+def test_a_released_portable_copy_calculates_as_it_was_saved(path):
+    report = recalculate(path)
+    assert report.formulas > 100
+    assert (report.kept, report.changed) == ([], [])
+
+
 def test_every_release_is_there_and_its_modules_can_be_imported():
     assert [len(list(RELEASES.glob(f"{name}/*.xlsx"))) for name in ("38aa925", "bbd5dcf")] == [10, 13]
+    assert list(RELEASES.glob("bbd5dcf/portable/*.xlsx"))
     assert evaluate("=BRG_L10(2, 1)").rows == [[8]]
     subprocess.run([sys.executable, "-c", "from bearing_xl.hosts.excel.server import serve"], check=True)

@@ -73,8 +73,9 @@ def test_the_first_calculation_goes_as_the_manual_says(project):
 
 
 def test_one_typed_rating_leaves_the_others_an_estimate_and_a_slip_of_units_shows():
-    cells = tried("bearing_life", dynamic_rating_typed=42_300_000, temperature=130, oil_viscosity=460)
-    assert cells["ratings_source"].startswith("partly a generic estimate")
+    assert "C [kN]" in tried("bearing_life", dynamic_rating_typed=42.3)["verdict_reason"]
+    cells = tried("bearing_life", dynamic_rating_typed=423_000, temperature=130, oil_viscosity=460)
+    assert cells["ratings_source"] == "given; C0 and f0: generic estimate"
     assert "generic estimate" in cells["verdict_reason"]
     assert "far from" in cells["inputs_check_basis"]
     assert "120 °C" in cells["temperature_check_basis"]

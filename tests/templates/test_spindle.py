@@ -9,7 +9,7 @@ from tests.templates.trying import FAIL, MISSED, NO_VERDICT, NOT_CHECKED, PASS, 
 
 
 def test_another_set_agrees_with_the_api():
-    bearing = {"designation": "7020C", "arrangement": "DBT", "ball_material": "ceramic", "preload": 900}
+    bearing = {"designation": "7020C HC5", "arrangement": "DBT", "preload": 900}
     nut = {"thread_size": 100, "seat_radius": 55.25, "spacer_outside": 114, "own_force": 18_000}
     # The roller bearing is that of NTN's example, which gives a spacer of 14.7705 mm.
     roller = {"roller_bore": 100, "roller_outside": 150, "roller_width": 37, "spindle_bore": 60}

@@ -123,9 +123,7 @@ def _of_bearing(
     if Y1 is None:
         return factors
     require(
-        (Fa == 0) | bearing.acts_as_two_rows,
-        "Y1 is for two rows or an opposed pair; give Y",
-        CellError.VALUE,
+        (Fa == 0) | bearing.acts_as_two_rows, "Y1 is for two rows or an opposed pair; give Y", CellError.VALUE
     )
     return factors._replace(Y1=Y1)
 

@@ -102,9 +102,7 @@ def reactions(
     share = (positions - position1) / span
     planes = _Plane(Fy, Mxy - Fx * y), _Plane(Fz, Mxz - Fx * z)
     return Reactions(
-        Ka=array_of(Fx.sum()),
-        **_items(1, planes, 1 - share, -1 / span),
-        **_items(2, planes, share, 1 / span),
+        Ka=array_of(Fx.sum()), **_items(1, planes, 1 - share, -1 / span), **_items(2, planes, share, 1 / span)
     )
 
 

@@ -98,10 +98,7 @@ def cleanliness_limit(
     outside: Outside,
     series: Annotated[
         str,
-        Parsed(
-            "Diameter series (2 for 6208); of a tapered bearing, dimension series (22 for 32206)",
-            str,
-        ),
+        Parsed("Diameter series (2 for 6208); of a tapered bearing, dimension series (22 for 32206)", str),
     ],
     bearing: Bearing = default("deep groove"),
     greased: Annotated[bool, Flag("Whether a deep groove bearing is supplied with lubricant")] = default(

@@ -5,14 +5,7 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from bearing_xl.bearings.api import (
-    Bearing,
-    FactorY,
-    Family,
-    LimitE,
-    MeanDiameter,
-    StaticRating,
-)
+from bearing_xl.bearings.api import Bearing, FactorY, Family, LimitE, MeanDiameter, StaticRating
 from bearing_xl.core.loads.equivalent_load import only_under_axial_load, p0r, static_axial_factor
 from bearing_xl.core.loads.load_factors import inclined_factors
 from bearing_xl.core.lubrication.methods import Lubrication

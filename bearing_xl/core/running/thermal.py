@@ -9,13 +9,7 @@ from bearing_xl.core.contact.solver import solve
 from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.lubrication.viscosity import Nu40, Nu100, viscosity
 from bearing_xl.core.running.friction import require_cage
-from bearing_xl.core.running.friction_moment import (
-    SOURCE,
-    FrictionConditions,
-    OilLevel,
-    friction,
-    size_of,
-)
+from bearing_xl.core.running.friction_moment import SOURCE, FrictionConditions, OilLevel, friction, size_of
 from bearing_xl.core.running.palmgren import palmgren_factors, palmgren_torque
 from bearing_xl.declare.api import (
     BearingError,

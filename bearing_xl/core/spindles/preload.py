@@ -7,13 +7,7 @@ import numpy as np
 from bearing_xl.core.fits.rings import MICROMETRES_PER_MM, Modulus, bearing_steel, require_section
 from bearing_xl.core.sources import PRECISION
 from bearing_xl.core.spindles.nuts import ClampingForce
-from bearing_xl.declare.api import (
-    FloatArray,
-    Quantity,
-    require,
-    step,
-    worksheet_function,
-)
+from bearing_xl.declare.api import FloatArray, Quantity, require, step, worksheet_function
 from bearing_xl.declare.quantities import Length
 
 Compression: TypeAlias = Annotated[FloatArray, Quantity("Shortening of the inner spacer", "µm", at_least=0)]

@@ -73,8 +73,7 @@ Size: TypeAlias = Annotated[
     FloatArray, fitted_diameter("Nominal diameter", "tolerance", lambda tolerance: tolerance.is_shaft)
 ]
 Grade: TypeAlias = Annotated[
-    str,
-    Choice("Tolerance grade, as IT6 or 6", {f"IT{grade}": [str(grade)] for grade in ("01", *range(19))}),
+    str, Choice("Tolerance grade, as IT6 or 6", {f"IT{grade}": [str(grade)] for grade in ("01", *range(19))})
 ]
 
 

@@ -6,7 +6,6 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from importlib import import_module, metadata
-from pathlib import Path
 
 from bearing_xl import __version__
 from bearing_xl.hosts.findings import REINSTALL, Finding
@@ -37,12 +36,6 @@ def packages() -> Finding:
         )
     # Those with a marker are extras, for the tests.
     needed = [requirement for requirement in requirements if ";" not in requirement]
-    # The Windows installer brings the manual ready built, in place of the tool.
-    needed = [
-        each
-        for each in needed
-        if not (each.startswith("mkdocs") and (Path(sys.prefix).parent / "manual").is_dir())
-    ]
     if faults := [fault for requirement in needed if (fault := _fault(requirement))]:
         return Finding.broken("Packages", "; ".join(faults), REINSTALL)
     return Finding.ok("Packages", f"all {len(needed)} are installed")

@@ -3,30 +3,33 @@
 from itertools import zip_longest
 
 from bearing_xl.templates import units
-from bearing_xl.templates.api import ANY_NUMBER, NOT_NEGATIVE, POSITIVE, WORDS, Book, Column
-from bearing_xl.templates.entries import Entry
+from bearing_xl.templates.api import WORDS, Book, Column
+from bearing_xl.templates.declared import argument_at, entry_of
 from bearing_xl.templates.formulas import remarks_on
-from bearing_xl.templates.parts.bearing_data import data
-from bearing_xl.templates.parts.duty import LOAD_FACTOR
+from bearing_xl.templates.parts.bearing_data import chamfer_of
 from bearing_xl.templates.parts.listing import in_si, lay_table
 
 ROWS = 20
-# For each input column: name, heading, unit, what may be typed, and width.
-_INPUTS: tuple[tuple[str, str, str, Entry, int], ...] = (
+# For each input column: its argument of BRG_CHECK, heading, and width.
+_COLUMNS = (
+    ("Fr", "Radial load", 52),
+    ("Fa", "Axial load", 52),
+    ("n", "Speed", 52),
+    ("load_factor", "Load factor", 48),
+    ("hours", "Required life", 64),
+    ("nu40", "Oil viscosity", 64),
+    ("temperature", "Temperature", 84),
+    ("C", "Dynamic load rating", 62),
+    ("C0", "Static load rating", 56),
+    *((name, name, 32) for name in ("f0", "e", "Y")),
+)
+_INPUTS = (
     ("tag", "Position", "", WORDS, 110),
     ("designation", "Bearing", "", WORDS, 84),
-    ("Fr", "Radial load", "N", NOT_NEGATIVE, 52),
-    ("Fa", "Axial load", "N", NOT_NEGATIVE, 52),
-    ("n", "Speed", "r/min", POSITIVE, 52),
-    ("load_factor", "Load factor", "", LOAD_FACTOR, 48),
-    ("hours", "Required life", "h", POSITIVE, 64),
-    ("nu40", "Oil viscosity", "mm²/s", POSITIVE, 64),
-    ("temperature", "Temperature", "°C", ANY_NUMBER, 84),
-    ("C", "Dynamic load rating", "N", POSITIVE, 62),
-    ("C0", "Static load rating", "N", POSITIVE, 56),
-    ("f0", "f0", "", POSITIVE, 32),
-    ("e", "e", "", POSITIVE, 32),
-    ("Y", "Y", "", POSITIVE, 32),
+    *(
+        (name, heading, (spec := argument_at(f"CHECK.{name}")[1]).unit, entry_of(spec), width)
+        for name, heading, width in _COLUMNS
+    ),
 )
 _EXAMPLES = (
     ("Pump, drive end", "6309", 3_500, 900, 1_480, 1.1, 20_000, 68, 60),
@@ -73,12 +76,7 @@ def lay_out(book: Book) -> None:
             "row_status", "Status", f'=IFERROR({_check("status")},"error")', text=True, key=True, when=_USED
         ): 64,
         Column(
-            "row_life",
-            "Life that is judged",
-            f'=IFNA({_check("life")},"")',
-            "h",
-            key=True,
-            when=_RATED,
+            "row_life", "Life that is judged", f'=IFNA({_check("life")},"")', "h", key=True, when=_RATED
         ): 68,
         Column("row_basic_life", "Basic life", f'=IFNA({_check("L10h")},"")', "h", when=_RATED): 68,
         Column("row_load", "Equivalent load", units.shown("[si_P]", "N"), when=""): 72,
@@ -100,9 +98,7 @@ def lay_out(book: Book) -> None:
             for number, (name, unit) in enumerate(_SWITCHED.items(), 1)
         ),
         Column("si_P", "Step 6", f"={_check('P')}", when=_RATED),
-        Column(
-            "si_r", "Step 7", f'=IFERROR({data("chamfer", "[row_designation]")},"")', digits=None, when=_RATED
-        ),
+        Column("si_r", "Step 7", chamfer_of("[row_designation]"), digits=None, when=_RATED),
         Column("row_findings", "Step 8", f'=IFERROR({_check("message")},"")', when=_USED),
         Column("row_remarks", "Step 9", f"={remarks}", when=_USED),
     ]

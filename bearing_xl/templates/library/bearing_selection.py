@@ -4,7 +4,7 @@ from bearing_xl.bearings.api import GENERIC_ESTIMATE
 from bearing_xl.bearings.figures import CONFIRM
 from bearing_xl.templates.api import WORDS, Book, Column, Sheet
 from bearing_xl.templates.parts import duty
-from bearing_xl.templates.parts.bearing_data import IS_ESTIMATE, catalogue_inputs, catalogue_sheet, data
+from bearing_xl.templates.parts.bearing_data import IS_ESTIMATE, catalogue_inputs, catalogue_sheet, chamfer_of
 
 SHOWN = 10
 SELECTION = (
@@ -70,14 +70,7 @@ def _candidates(book: Book, sheet: Sheet) -> None:
                 Column(f"candidate_{name}", heading, cell(place), "mm", None, 0.66, when=_LISTED)
                 for place, (name, heading) in enumerate((("bore", "d"), ("outside", "D"), ("width", "B")), 2)
             ),
-            Column(
-                "candidate_chamfer",
-                "Chamfer",
-                f'=IFERROR({data("chamfer", "[candidate]")},"")',
-                "mm",
-                1,
-                when=_LISTED,
-            ),
+            Column("candidate_chamfer", "Chamfer", chamfer_of("[candidate]"), "mm", 1, when=_LISTED),
             Column("candidate_rating", "C", cell(5), "N", when=_LISTED),
             Column("candidate_static_rating", "C0", cell(6), "N", when=_LISTED),
             Column("candidate_load", "P", cell(7), "N", when=_LISTED),

@@ -1,9 +1,8 @@
 """One bearing under several load cases: the life over the cycle, and each case's share of the damage."""
 
-from bearing_xl.templates.api import NOT_NEGATIVE, WORDS, Axis, Book, Chart, Column, Series, Sheet
+from bearing_xl.templates.api import ANY_NUMBER, NOT_NEGATIVE, WORDS, Axis, Book, Chart, Column, Series, Sheet
 from bearing_xl.templates.parts import duty
-from bearing_xl.templates.parts.bearing_data import bearing_figures, catalogue_sheet, looked_up, typed_over
-from bearing_xl.templates.parts.loads import FIGURES
+from bearing_xl.templates.parts.bearing_data import RATINGS, bearing_figures, catalogue_sheet, whose_ratings
 from bearing_xl.templates.parts.sketches import bearing_section
 
 ROWS = 8
@@ -32,7 +31,8 @@ def lay_out(book: Book) -> None:
     duty.modified_life_inputs(book, sheet, 100)
     _cases(book, sheet)
     sheet.section("Bearing data")
-    bearing_figures(book, sheet, looked_up("bore", "outside", "width", "chamfer", *FIGURES), ["C", "C0"])
+    bearing_figures(book, sheet, ("bore", "outside", "width", "chamfer", *RATINGS), ["C", "C0"])
+    whose_ratings(sheet, "MAX(case_radial),MAX(case_axial),1")
     _each_case(book)
     _case_results(book, sheet)
     _cycle(book, sheet)
@@ -50,7 +50,7 @@ def _cases(book: Book, sheet: Sheet) -> None:
             Column("case_speed", "Speed n", speeds, "r/min", entry=NOT_NEGATIVE),
             Column("case_radial", "Radial load Fr", radial, "N", span=1.6, entry=NOT_NEGATIVE),
             Column("case_axial", "Axial load Fa", axial, "N", span=1.6, entry=NOT_NEGATIVE),
-            Column("case_temperature", "Temperature t", temperatures, "°C", span=1.6, entry=duty.TEMPERATURE),
+            Column("case_temperature", "Temperature t", temperatures, "°C", span=1.6, entry=ANY_NUMBER),
             Column("case_counts", "Counts as", "=[case_state]", span=2, text=True),
         ],
         ROWS,
@@ -86,15 +86,13 @@ def _cases(book: Book, sheet: Sheet) -> None:
 
 
 def _check(item: str) -> str:
-    oil = "oil_viscosity,[case_heat],dirt,reliability,maker"
-    given = "own_C,own_C0,own_Cu,own_f0,own_e,own_Y,load_factor,,least_S0,,lubrication"
-    return f'BRG_CHECK(designation,[case_radial],[case_axial],[case_turns],"{item}",catalogue,,{oil},{given})'
+    oil = "oil_viscosity,[case_heat],dirt,reliability,"
+    given = "dynamic_rating,static_rating,,factor_f0,,,load_factor,,least_S0,,lubrication"
+    return f'BRG_CHECK(bearing,[case_radial],[case_axial],[case_turns],"{item}",,,{oil},{given})'
 
 
 def _each_case(book: Book) -> None:
-    for item, typed in typed_over(*FIGURES).items():
-        book.step(f"own_{item}", f"{item}, if it is typed", f"={typed}")
-    book.step("least_S0", "Static safety needed", '=IFERROR(BRG_S0_MIN(bearing_type,duty),"")')
+    book.step("least_S0", "Static safety needed", '=IFERROR(BRG_S0_MIN(bearing,duty),"")')
     book.working.section("Each case by BRG_CHECK, which has the criteria of BRG_CHECKLIST")
     is_loaded = 'IF([case_state]="",FALSE,[case_radial]+[case_axial]>0)'
     results = (
@@ -201,7 +199,7 @@ def _cycle(book: Book, sheet: Sheet) -> None:
     source = "NTN Handbook, eq. 6.4: 1 / Σ (φi / Li)"
     sheet.result("cycle_basic_life", "Basic rating life", "L10h", "=1/SUM(basic_rate)", "h", source)
     sheet.result("cycle_life", "Life that is judged", "Lnmh", "=1/SUM(judged_rate)", "h", source, key=True)
-    load = "=BRG_P_ALLOWED(dynamic_rating,mean_speed,cycle_basic_life,bearing_type)"
+    load = "=BRG_P_ALLOWED(dynamic_rating,mean_speed,cycle_basic_life,bearing)"
     sheet.result("mean_load", "Mean load", "Pm", load, "N", "Gives that L10h at the mean speed")
     sheet.result("static_safety", "Least static safety", "S0", "=MIN(case_safety)", "", "ISO 76", 2, key=True)
     worst = "=INDEX(case_label,MATCH(MAX(case_damage),case_damage,0))"

@@ -1,14 +1,14 @@
 """From the load to the fits, to what mounting takes, and to the clearance that is left in operation."""
 
-from bearing_xl.templates.api import ANY_NUMBER, NOT_NEGATIVE, Book, Figure, OneOf, Sheet
+from bearing_xl.templates.api import Book, OneOf, Sheet
 from bearing_xl.templates.parts import duty, seats
-from bearing_xl.templates.parts.bearing_data import bearing_figures, catalogue_sheet, looked_up, typed_over
+from bearing_xl.templates.parts.bearing_data import bearing_figures, catalogue_sheet, whose_ratings
 from bearing_xl.templates.parts.checklist import checklist, conditions, stop_unless_rated
 from bearing_xl.templates.parts.seats import SIGNED, of_rings, spread
 from bearing_xl.templates.parts.sketches import bearing_section
 from bearing_xl.templates.parts.zones import Zone, zone_chart
 
-CHECKLIST = "BRG_CHECKLIST(designation,radial_load,axial_load,speed,,conditions,catalogue)"
+CHECKLIST = "BRG_CHECKLIST(bearing,radial_load,axial_load,speed,,conditions)"
 HANDBOOK = "NTN Handbook"
 NO_CLASS = "none listed"
 
@@ -30,78 +30,56 @@ def _inputs(sheet: Sheet) -> None:
     sheet.section("Bearing and duty")
     duty.bearing(sheet, "NU 312 C3", "With a cylindrical bore")
     seats.class_inputs(sheet)
-    duty.loads(sheet, Fr=8500, Fa=0)
-    sheet.input("speed", "Speed", "n", 1_480, "r/min")
+    duty.loads(sheet, Fr=8500, Fa=0, n=1_480)
     duty.lubricant(sheet)
     sheet.input("shock", "Shock loads", "", "no", "", "They call for tighter classes", OneOf(("no", "yes")))
-    sheet.input(
-        "ambient", "Ambient temperature", "ta", 20, "°C", "Also that of the workshop", duty.TEMPERATURE
+    sheet.argument("ambient", "OPERATING_TEMPERATURE.ambient", "ta", 20, "Also that of the workshop")
+    label = "Temperature of outer ring and housing"
+    sheet.argument(
+        "temperature", "OPERATING_CLEARANCE.housing_temperature", "t", 50, "In operation", label=label
     )
-    sheet.input(
-        "temperature",
-        "Temperature of outer ring and housing",
-        "t",
-        50,
-        "°C",
-        "In operation",
-        duty.TEMPERATURE,
-    )
-    sheet.input(
-        "difference", "Inner ring is warmer than that by", "ΔT", 10, "K", "Usually 5 to 10", ANY_NUMBER
-    )
+    label, path = "Inner ring is warmer than that by", "OPERATING_CLEARANCE.temperature_difference"
+    sheet.argument("difference", path, "ΔT", 10, "Usually 5 to 10", label=label)
     sheet.section("Shaft and housing")
     for name, label, entry in (
         ("own_shaft_class", "Shaft class", seats.SHAFT_CLASSES),
         ("own_housing_class", "Housing class", seats.HOUSING_CLASSES),
     ):
         sheet.input(name, label, "", None, "", "Blank: the recommended one", entry, optional=True)
-    sheet.input(
-        "shaft_bore", "Bore of a hollow shaft", "", None, "mm", "Blank: solid", NOT_NEGATIVE, optional=True
-    )
-    source = "Blank: a very thick wall"
-    sheet.input("housing_outside", "Outside diameter of the housing", "", None, "mm", source, optional=True)
-    materials = OneOf(("steel", "cast iron", "aluminium", "bronze"))
-    sheet.input("material", "Housing material", "", "cast iron", "", "With typical constants", materials)
-    kinds = OneOf(("standard", "resin cage", "precision"))
-    sheet.input("kind", "Kind of bearing", "", "standard", "", "Sets how far it may be heated", kinds)
+    for name, source in (("shaft_bore", "Blank: solid"), ("housing_outside", "Blank: a very thick wall")):
+        sheet.argument(name, f"OPERATING_CLEARANCE.{name}", "", None, source, optional=True)
+    sheet.argument("material", "OPERATING_CLEARANCE.housing_material", "", "cast iron", "Typical constants")
+    sheet.argument("kind", "MOUNTING_TEMPERATURE.kind", "", "standard", "Sets how far it may be heated")
 
 
 def _bearing(book: Book, sheet: Sheet) -> None:
     sheet.section("Bearing data")
-    raceways = [
-        Figure(
-            f"{ring}_raceway",
-            f"Mean diameter of the {ring} raceway",
-            symbol,
-            f'BRG_RACEWAY_DIAMETER(bore,outside,"{ring}",designation)',
-            "mm",
-            1,
-        )
-        for ring, symbol in (("inner", "Di"), ("outer", "De"))
-    ]
     items = "bore", "outside", "width", "C", "C0"
-    bearing_figures(book, sheet, [*looked_up(*items, "chamfer"), *raceways], items)
+    bearing_figures(book, sheet, (*items, "chamfer"), items)
     seats.classes_used(sheet)
-    given = {"temperature": "temperature+MAX(difference,0)", "lubrication": "lubrication", "maker": "maker"}
-    conditions(book, "conditions", given | typed_over("C", "C0"))
+    conditions(
+        book, "conditions", {"temperature": "temperature+MAX(difference,0)", "lubrication": "lubrication"}
+    )
     stop_unless_rated(book, "rated", CHECKLIST)
+    whose_ratings(sheet)
+    sheet.headings("Inner ring", "Outer ring", typed=True)
+    own, label = of_rings("own_{ring}_raceway"), "Mean diameter of the raceway"
+    sheet.input(own, label, "Di, De", None, "mm", "Blank: an estimate", optional=True)
+    sheet.headings("Inner ring", "Outer ring")
+    used = '=IF(own_{ring}_raceway="",IFERROR(BRG_RACEWAY_DIAMETER(bearing,,"{ring}"),""),own_{ring}_raceway)'
+    sheet.output(of_rings("{ring}_raceway"), "Di, De", of_rings(used), "Typed, or else an estimate", 1)
 
 
 def _classes(book: Book, sheet: Sheet) -> None:
     sheet.section("Classes")
-    loads = "radial_load,axial_load,designation"
-    load = f'=IF(ISNUMBER(SEARCH("thrust",bearing_type)),BRG_PA({loads}),BRG_PR({loads},static_rating))'
-    sheet.result("dynamic_load", "Equivalent dynamic load", "P", load, "N", "ISO 281")
+    sheet.output("dynamic_load", "P", '=BRG_CHECK(bearing,radial_load,axial_load,speed,"P")', "ISO 281")
     sheet.result("load_ratio", "Load over rating", "P/C", "=dynamic_load/dynamic_rating", "", "", 3)
-    weight = '=IF(shock="yes","shock",BRG_LOAD_CLASS(dynamic_rating,dynamic_load))'
+    weight = '=IF(shock="yes","shock",BRG_LOAD_CLASS(bearing,dynamic_load))'
     sheet.result("load_class", "The load counts as", "", weight, "", "Light to 0.06, normal to 0.12")
     sheet.headings("Shaft", "Housing")
     # Under axial load alone the functions choose the case of a thrust bearing themselves.
     case = book.step("load_case", "The case of the tables", '=IF(radial_load=0,"axial",rotating_load)')
-    calls = [
-        f"BRG_SHAFT_CLASS(bore,load_class,designation,{case})",
-        f"BRG_HOUSING_CLASS(load_class,designation,{case})",
-    ]
+    calls = [f"BRG_SHAFT_CLASS(bearing,load_class,,{case})", f"BRG_HOUSING_CLASS(load_class,bearing,{case})"]
     advised = [f'=IFERROR({call},"{NO_CLASS}")' for call in calls]
     sheet.result(of_rings("{seat}_advised"), "Recommended class", "", advised, "", f"{HANDBOOK}, §8.2")
     used = of_rings('=IF(own_{seat}="",{seat}_advised,own_{seat})')
@@ -123,34 +101,17 @@ def _fits(book: Book, sheet: Sheet) -> None:
     sheet.section("Interference")
     sheet.headings("Shaft", "Housing")
     seats.interferences(sheet)
-    warm = '=BRG_FIT_AT_TEMPERATURE(outer_fit_mean,outside,temperature,material,"outer")'
-    sheet.result(
-        ["", "outer_fit_warm"],
-        "Mean interference when warm",
-        "",
-        [None, warm],
-        "µm",
-        "Thermal expansion",
-        SIGNED,
-    )
+    warm = '=BRG_FIT_AT_TEMPERATURE(outer_fit_mean,bearing,temperature,material,"outer")'
+    label = "Mean interference when warm"
+    sheet.output(["", "outer_fit_warm"], "", [None, warm], "Thermal expansion", SIGNED, label=label)
     rise = book.step(
         "rise", "The inner ring is above ambient by [K]", "=MAX(temperature+difference-ambient,0)"
     )
-    call = f'BRG_INTERFERENCE_REQUIRED(bore,width,radial_load,static_rating,"min",{rise})'
-    with book.only_if(
-        book.condition(
-            "creeps", "The inner ring could creep", 'AND(rotating_load<>"outer ring",radial_load>0)'
-        )
-    ):
-        sheet.result(
-            ["fit_needed", ""],
-            "Needed against creep",
-            "",
-            [f"={call}", None],
-            "µm",
-            f"{HANDBOOK}, §8.3",
-            SIGNED,
-        )
+    call = f'BRG_INTERFERENCE_REQUIRED(bearing,,radial_load,,"min",{rise})'
+    could_creep = 'AND(rotating_load<>"outer ring",radial_load>0)'
+    with book.only_if(book.condition("creeps", "The inner ring could creep", could_creep)):
+        source = f"{HANDBOOK}, §8.3"
+        sheet.output(["fit_needed", ""], "", [f"={call}", None], source, SIGNED, label="Needed against creep")
         sheet.warning("fit_warning", "Warnings", f"={book.remarks('need', call)}", lines=2)
 
 
@@ -158,57 +119,34 @@ def _mounting(book: Book, sheet: Sheet) -> None:
     sheet.section("Stress and mounting, at the largest interference")
     sheet.headings("Inner ring", "Outer ring")
     effective = of_rings("=BRG_EFFECTIVE_INTERFERENCE({ring}_fit_max,{size})")
-    sheet.result(
-        of_rings("{ring}_effective"),
-        "Effective interference",
-        "Δeff",
-        effective,
-        "µm",
-        "Δ · d / (d + 2)",
-        SIGNED,
-    )
+    sheet.output(of_rings("{ring}_effective"), "Δeff", effective, "Δ · d / (d + 2)", SIGNED)
     pressures = [
-        f'BRG_FIT_PRESSURE({ring}_effective,bore,outside,"{ring}",designation,{seat},{ring}_raceway,{material})'
-        for ring, seat, material in (
-            ("inner", "shaft_bore", '"steel"'),
-            ("outer", "housing_outside", "material"),
-        )
+        'BRG_FIT_PRESSURE(inner_effective,bearing,,"inner",,shaft_bore,inner_raceway)',
+        'BRG_FIT_PRESSURE(outer_effective,bearing,,"outer",,housing_outside,outer_raceway,material)',
     ]
-    with book.only_if(
-        book.condition("racewayed", "The raceways are known", "COUNT(inner_raceway,outer_raceway)=2")
-    ):
+    are_known = "COUNT(inner_raceway,outer_raceway)=2"
+    with book.only_if(book.condition("racewayed", "The raceways are known", are_known)):
         for gate, call in zip(("pressed_on", "pressed"), pressures, strict=True):
             book.stop_unless(gate, call)
-        sheet.result(
-            of_rings("{ring}_pressure"),
-            "Pressure in the fit",
-            "p",
-            [f"={each}" for each in pressures],
-            "MPa",
-            "Lamé's equations",
-            1,
+        sheet.output(
+            of_rings("{ring}_pressure"), "p", [f"={each}" for each in pressures], "Lamé's equations", 1
         )
-        hoop = '=BRG_HOOP_STRESS({ring}_pressure,bore,outside,"ITEM","{ring}",designation,{ring}_raceway)'
+        hoop = '=BRG_HOOP_STRESS({ring}_pressure,bearing,,"ITEM","{ring}",,{ring}_raceway)'
         force = '=BRG_PRESS_FORCE({ring}_pressure,{size},width,"ITEM")'
-        for name, label, symbol, formula, item, unit, source, digits in (
-            ("stress", "Hoop stress", "σ", hoop, "stress", "MPa", "Table 8.5", 1),
-            ("stress_limit", "Safe hoop stress", "", hoop, "limit", "MPa", "§8.3", 1),
-            ("press_force", "Force to press on", "K", force, "press", "N", "eq. 8.4", 0),
-            ("pull_force", "Force to pull off", "K", force, "pull", "N", "eq. 8.5", 0),
+        for name, label, symbol, formula, item, source, digits in (
+            ("stress", "Hoop stress", "σ", hoop, "stress", "Table 8.5", 1),
+            ("stress_limit", "Safe hoop stress", "", hoop, "limit", "§8.3", 1),
+            ("press_force", "Force to press on", "K", force, "press", "eq. 8.4", 0),
+            ("pull_force", "Force to pull off", "K", force, "pull", "eq. 8.5", 0),
         ):
-            formulas = of_rings(formula.replace("ITEM", item))
-            sheet.result(
-                of_rings(f"{{ring}}_{name}"), label, symbol, formulas, unit, f"{HANDBOOK}, {source}", digits
-            )
+            names, formulas = of_rings(f"{{ring}}_{name}"), of_rings(formula.replace("ITEM", item))
+            sheet.output(names, symbol, formulas, f"{HANDBOOK}, {source}", digits, label=label)
     heating = [
-        f'=IF({ring}_fit_max>0,BRG_MOUNTING_TEMPERATURE({ring}_fit_max,{size},"temperature",ambient,,kind,{how}),"")'
-        for ring, size, how in (
-            ("inner", "bore", '"heat bearing"'),
-            ("outer", "outside", '"heat housing",material'),
-        )
+        f'=IF({ring}_fit_max>0,BRG_MOUNTING_TEMPERATURE({ring}_fit_max,bearing,"temperature",ambient,,kind,{how}),"")'
+        for ring, how in (("inner", '"heat bearing"'), ("outer", '"heat housing",material'))
     ]
     label = "Or heat the bearing, or the housing, to"
-    sheet.result(of_rings("{ring}_heating"), label, "", heating, "°C", "With a margin of 20 K", key=True)
+    sheet.output(of_rings("{ring}_heating"), "", heating, "With a margin of 20 K", label=label, key=True)
     lacking = "No raceway diameter can be estimated for this bearing: type them to get stress and force."
     sheet.warning("stress_warning", "Warnings", f'=IF(racewayed,"","{lacking}")')
     sheet.notes("Friction varies: choose a press for 2 to 3 times the force.")
@@ -216,7 +154,7 @@ def _mounting(book: Book, sheet: Sheet) -> None:
 
 def _operating(item: str, difference: str = "difference", temperature: str = "temperature") -> str:
     return (
-        f'BRG_OPERATING_CLEARANCE(bore,outside,shaft_class,housing_class,group,"{item}",designation,'
+        f'BRG_OPERATING_CLEARANCE(bearing,,shaft_class,housing_class,group,"{item}",,'
         f"{difference},precision,,shaft_bore,housing_outside,material,{temperature})"
     )
 
@@ -231,20 +169,12 @@ def _clearance(book: Book, sheet: Sheet) -> None:
             ("heat_change", "Change by temperature", "operating_{}-mounted_{}", f"{HANDBOOK}, eq. 9.3"),
             ("operating", "In operation", _operating("{}"), "Every tolerance at its extreme"),
         ):
-            sheet.result(
-                spread(f"{name}_{{}}"),
-                label,
-                "",
-                spread(f"={expression}"),
-                "µm",
-                source,
-                1,
-                key=name == "operating",
-            )
+            names, formulas = spread(f"{name}_{{}}"), spread(f"={expression}")
+            sheet.result(names, label, "", formulas, "µm", source, 1, key=name == "operating")
         probable = [f"={_operating(item)}" for item in ("probable_min", "mean", "probable_max")]
         sheet.result(spread("probable_{}"), "In operation, probable", "", probable, "µm", "Mean ± 3σ", 1)
         group = (
-            '=IFNA(BRG_CLEARANCE_GROUP(bore,outside,shaft_class,housing_class,designation,difference,"probable_min",'
+            '=IFNA(BRG_CLEARANCE_GROUP(bearing,,shaft_class,housing_class,,difference,"probable_min",'
             'precision,,shaft_bore,housing_outside,material,temperature),"none")'
         )
         sheet.result(

@@ -6,15 +6,12 @@ from bearing_xl.templates.parts.bearing_data import (
     bearing_figures,
     catalogue_inputs,
     catalogue_sheet,
-    data,
-    looked_up,
-    typed_over,
+    whose_ratings,
 )
 from bearing_xl.templates.parts.checklist import checklist, conditions, stop_unless_rated
 from bearing_xl.templates.parts.drives import HANDBOOK
 from bearing_xl.templates.parts.sketches import shaft_signs
 
-FIGURES = ("C", "C0", "f0", "e", "Y")
 BACK_TO_BACK, FACE_TO_FACE = "back to back", "face to face"
 ARRANGEMENTS = (BACK_TO_BACK, FACE_TO_FACE, "bearing 1 locates", "bearing 2 locates")
 EXAMPLE: drives.Given = {
@@ -31,9 +28,7 @@ EXAMPLE: drives.Given = {
     "other_z": [0, None],
     "other_x": [0, None],
 }
-CHECKLISTS = both(
-    "BRG_CHECKLIST(designation_#,radial_load_#,axial_load_#,speed,required_life,conditions_#,catalogue)"
-)
+CHECKLISTS = both("BRG_CHECKLIST(bearing_#,radial_load_#,axial_load_#,speed,required_life,conditions_#)")
 
 
 def lay_out(book: Book) -> None:
@@ -45,7 +40,7 @@ def lay_out(book: Book) -> None:
     drives.drive_inputs(sheet, EXAMPLE)
     for suffix in both("_#"):
         sheet.section(f"Data of bearing {suffix[1]}")
-        bearing_figures(book, sheet, looked_up("chamfer", *FIGURES, suffix=suffix), ["C"], suffix)
+        bearing_figures(book, sheet, ("chamfer", "load_centre", "C", "C0", "f0", "e", "Y"), ["C"], suffix)
     drives.drive_forces(book, sheet)
     _bearing_loads(book, sheet)
     _lives(book, sheet)
@@ -58,7 +53,7 @@ def _shaft(sheet: Sheet) -> None:
     drives.power_inputs(sheet, 30, 730)
     sheet.input("required_life", "Required life of both together", "Lreq", 20_000, "h")
     duty.kind_of_duty(sheet)
-    sheet.input("temperature", "Operating temperature", "t", 60, "°C", "", duty.TEMPERATURE)
+    duty.temperature(sheet, 60)
     source = "An opposed pair, or one that locates"
     sheet.input("arrangement", "Arrangement", "", FACE_TO_FACE, "", source, OneOf(ARRANGEMENTS))
     catalogue_inputs(sheet)
@@ -66,16 +61,6 @@ def _shaft(sheet: Sheet) -> None:
     sheet.input(both("designation_#"), "Bearing", "", ["32211", "32212"], "", "Or 6208, 7208B ...", WORDS)
     sheet.input(
         both("position_#"), "Position of the load centre", "x", [0, 220], "mm", "Rightwards", ANY_NUMBER
-    )
-    centre = both(f'=IFERROR({data("load_centre", "designation_#")},"")')
-    sheet.result(
-        both("load_centre_#"),
-        "Load centre from the outer back face",
-        "a",
-        centre,
-        "mm",
-        "An estimate, to find x",
-        1,
     )
 
 
@@ -102,8 +87,8 @@ def _bearing_loads(book: Book, sheet: Sheet) -> None:
     # Back to back, the bearing that a force points away from carries it; face to face, the other.
     first = f'=IF(arrangement="{BACK_TO_BACK}",1,-1)*IF(position_1<position_2,1,-1)*net_thrust'
     book.step("thrust_on_1", "Axial force that bearing 1 would carry [N]", first)
-    pair = 'BRG_PAIR_LOADS(radial_load_1,radial_load_2,thrust_on_1,factor_y_1,factor_y_2,"Fa#")'
-    induced = '=IF(opposed,BRG_INDUCED_FORCE(radial_load_#,factor_y_#),"")'
+    pair = 'BRG_PAIR_LOADS(radial_load_1,radial_load_2,thrust_on_1,bearing_1,bearing_2,"Fa#")'
+    induced = '=IF(opposed,BRG_INDUCED_FORCE(radial_load_#,bearing_#),"")'
     axial = f'=IF(opposed,{pair},IF(arrangement="bearing # locates",ABS(net_thrust),0))'
     sheet.headings("Bearing 1", "Bearing 2")
     for name, label, symbol, formula, source in (
@@ -118,21 +103,18 @@ def _bearing_loads(book: Book, sheet: Sheet) -> None:
 
 def _lives(book: Book, sheet: Sheet) -> None:
     for suffix, call in zip(both("_#"), CHECKLISTS, strict=True):
-        given = {name: name for name in ("temperature", "lubrication", "maker")} | {
-            "S0_min": duty.required_safety(book, suffix)
-        }
-        conditions(book, f"conditions{suffix}", given | typed_over(*FIGURES, suffix=suffix))
+        given = {"temperature": "temperature", "lubrication": "lubrication"}
+        conditions(book, f"conditions{suffix}", given | {"S0_min": duty.required_safety(book, suffix)})
         stop_unless_rated(book, f"rated{suffix}", call)
+    book.stop_unless("bearable", "BRG_TEMPERATURE_FACTOR(temperature)")
     sheet.section("Lives")
+    for suffix in both("_#"):
+        whose_ratings(sheet, f"radial_load{suffix},axial_load{suffix},speed", suffix)
     sheet.headings("Bearing 1", "Bearing 2")
-    load = (
-        "=BRG_PR(radial_load_#,axial_load_#,bearing_type_#,static_rating_#,factor_f0_#,limit_e_#,factor_y_#)"
-    )
-    sheet.result(both("dynamic_load_#"), "Equivalent dynamic load", "P", both(load), "N", "ISO 281")
-    life = (
-        "=BRG_L10H(BRG_TEMPERATURE_FACTOR(temperature)*dynamic_rating_#,dynamic_load_#,speed,bearing_type_#)"
-    )
-    sheet.result(both("life_#"), "Basic rating life", "L10h", both(life), "h", "ISO 281", key=True)
+    load = '=BRG_CHECK(bearing_#,radial_load_#,axial_load_#,speed,"P")'
+    sheet.output(both("dynamic_load_#"), "P", both(load), "ISO 281")
+    life = "=BRG_L10H(BRG_TEMPERATURE_FACTOR(temperature)*dynamic_rating_#,dynamic_load_#,speed,bearing_#)"
+    sheet.output(both("life_#"), "L10h", both(life), "ISO 281", key=True)
     system = "=BRG_SYSTEM_LIFE(life_1:life_2,designation_1:designation_2)"
     sheet.result("system_life", "Life of both together", "L", system, "h", f"{HANDBOOK}, eq. 6.3", key=True)
 

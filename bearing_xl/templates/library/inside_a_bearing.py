@@ -1,28 +1,21 @@
 """What clearance, preload and tilt do to the load on each element, and to the life."""
 
-from bearing_xl.templates.api import ANY_NUMBER, Axis, Book, Chart, Column, Drawing, Number, Series, Sheet
+from bearing_xl.templates.api import ANY_NUMBER, Axis, Book, Chart, Column, Drawing, Series, Sheet
 from bearing_xl.templates.drawing import FORCE, THIN
 from bearing_xl.templates.parts import duty
-from bearing_xl.templates.parts.bearing_data import bearing_figures, catalogue_sheet, looked_up, typed_over
-from bearing_xl.templates.parts.checklist import checklist, conditions, stop_unless_rated
+from bearing_xl.templates.parts.bearing_data import GEOMETRY, bearing_figures, catalogue_sheet, whose_ratings
+from bearing_xl.templates.parts.checklist import CHECKLIST, checklist, conditions, stop_unless_rated
 from bearing_xl.templates.parts.sketches import bearing_section
 
-CHECKLIST = "BRG_CHECKLIST(designation,radial_load,axial_load,speed,required_life,conditions,catalogue)"
-ELEMENTS = "BRG_ELEMENT_LOADS(designation,radial_load,axial_load,clearance,tilt_degrees,details)"
+ELEMENTS = "BRG_ELEMENT_LOADS(bearing,radial_load,axial_load,clearance,tilt_degrees,details)"
 # In µm for each mm of bore, and in minutes of arc.
 CLEARANCES = (-1.2, -1, -0.8, -0.6, -0.4, -0.2, 0, 0.25, 0.5, 0.75, 1, 1.5)
 TILTS = (0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16)
 DRAWN = 32
-_GEOMETRY = (
-    ("elements", "Number of elements in a row", "Z", "", Number(at_least=3, whole=True)),
-    ("element_diameter", "Diameter of a ball or roller", "Dw", "mm", Number(above=0)),
-    ("pitch_diameter", "Pitch diameter", "Dpw", "mm", Number(above=0)),
-    ("length", "Effective length of a roller", "Lwe", "mm", Number(above=0)),
-)
 
 
 def _distribution(item: str, clearance: str = "clearance", tilt: str = "tilt_degrees") -> str:
-    return f'BRG_LOAD_DISTRIBUTION(designation,radial_load,axial_load,"{item}",{clearance},{tilt},details)'
+    return f'BRG_LOAD_DISTRIBUTION(bearing,radial_load,axial_load,"{item}",{clearance},{tilt},details)'
 
 
 def lay_out(book: Book) -> None:
@@ -31,10 +24,9 @@ def lay_out(book: Book) -> None:
     )
     sheet.section("Bearing and duty")
     duty.bearing(sheet, "6308", "Such as 6208, NU 310 or 7208 B DB")
-    duty.loads(sheet, Fr=4_000, Fa=0)
-    sheet.input("speed", "Speed", "n", 650, "r/min")
+    duty.loads(sheet, Fr=4_000, Fa=0, n=650)
     duty.lubricant(sheet)
-    sheet.input("required_life", "Required life", "Lreq", 15_000, "h")
+    sheet.argument("required_life", "CHECK.hours", "Lreq", 15_000)
     source = "Radial; axial for opposed rows"
     sheet.input("clearance", "Clearance in operation; preload is negative", "s", 10, "µm", source, ANY_NUMBER)
     sheet.input(
@@ -45,9 +37,8 @@ def lay_out(book: Book) -> None:
         "does. A single angular contact or tapered bearing has a clearance of 0: put its preload into Fa."
     )
     sheet.section("Bearing data")
-    bearing_figures(book, sheet, looked_up("bore", "outside", "width", "chamfer", "C", "C0"), ["bore", "C"])
-    for name, label, symbol, unit, entry in _GEOMETRY:
-        sheet.input(name, label, symbol, None, unit, "Blank: a generic estimate", entry, optional=True)
+    figures = "bore", "outside", "width", "chamfer", "C", "C0", *GEOMETRY[:4]
+    bearing_figures(book, sheet, figures, ["bore", "C"])
     _results(book, sheet)
     sheet.section("Checks")
     sheet.check("reference_check", "Reference life", "=reference_life", ">=", "=required_life", "h")
@@ -62,33 +53,27 @@ def lay_out(book: Book) -> None:
 
 def _results(book: Book, sheet: Sheet) -> None:
     book.step("tilt_degrees", "Tilt [°]", '=IF(tilt="","",tilt/60)')
-    # The figures above are a pair's, and the function takes those of one bearing.
-    is_pair = 'OR(RIGHT(bearing_type,2)="DB",RIGHT(bearing_type,2)="DF",RIGHT(bearing_type,2)="DT")'
-    book.step("count", "Bearings in the set", f"=IF({is_pair},2,1)")
-    one = "dynamic_rating/BRG_SET_RATING(1,count,bearing_type)"
-    conditions(book, "details", {"C": one, "n": "speed"} | {name: name for name, *_ in _GEOMETRY})
-    conditions(book, "conditions", {"lubrication": "lubrication", "maker": "maker"} | typed_over("C", "C0"))
+    conditions(book, "details", {"n": "speed"})
+    conditions(book, "conditions", {"lubrication": "lubrication"})
     stop_unless_rated(book, "rated", CHECKLIST)
+    whose_ratings(sheet)
     book.stop_unless("solved", _distribution("Qmax"))
     sheet.section("Results, by BRG_LOAD_DISTRIBUTION")
-    for name, item, label, symbol, unit, digits in (
-        ("radial_shift", "radial", "Radial displacement", "δr", "µm", 1),
-        ("axial_shift", "axial", "Axial displacement", "δa", "µm", 1),
-        ("moment", "moment", "Moment on the bearing", "M", "N·mm", 0),
-        ("loaded", "loaded", "Elements that carry load", "", "", 0),
-        ("element_load", "Qmax", "Highest load on an element", "Qmax", "N", 0),
-        ("stress", "stress", "Highest contact stress", "p", "MPa", 0),
+    for name, item, symbol, digits in (
+        ("radial_shift", "radial", "δr", 1),
+        ("axial_shift", "axial", "δa", 1),
+        ("moment", "moment", "M", 0),
+        ("loaded", "loaded", "", 0),
+        ("element_load", "Qmax", "Qmax", 0),
+        ("stress", "stress", "p", 0),
     ):
-        sheet.result(
-            name, label, symbol, f"={_distribution(item)}", unit, "Hertz contact; rigid rings", digits
-        )
-    for name, item, label, unit in (
-        ("reference_load", "Pref", "Equivalent reference load", "N"),
-        ("reference_life", "L10rh", "Basic reference rating life", "h"),
+        sheet.output(name, symbol, f"={_distribution(item)}", "Hertz contact; rigid rings", digits)
+    for name, item, label in (
+        ("reference_load", "Pref", "Equivalent reference load"),
+        ("reference_life", "L10rh", "Basic reference rating life"),
     ):
-        sheet.result(
-            name, label, item, f'=IFNA({_distribution(item)},"")', unit, "None for tapered rollers", key=True
-        )
+        formula = f'=IFNA({_distribution(item)},"")'
+        sheet.output(name, item, formula, "None for tapered rollers", label=label, key=True)
     sheet.estimate("geometry_source", "Whose geometry", f"={_distribution('source')}")
     sheet.warning("findings", "Warnings", f"={_distribution('message')}", 2)
 

@@ -2,14 +2,14 @@
 
 from bearing_xl.templates.api import Axis, Book, Chart, Column, Number, OneOf, Series, Sheet
 from bearing_xl.templates.parts import duty
-from bearing_xl.templates.parts.bearing_data import bearing_figures, catalogue_sheet, looked_up, typed_over
+from bearing_xl.templates.parts.bearing_data import bearing_figures, catalogue_sheet, whose_ratings
 from bearing_xl.templates.parts.checklist import checklist, conditions, stop_unless_rated
 from bearing_xl.templates.parts.sketches import bearing_section
 
 HANDBOOK = "NTN Handbook"
 GRADES = OneOf((10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680), others=True)
 CURVE_POINTS = 13
-CHECKLIST = "BRG_CHECKLIST(designation,radial_load,axial_load,speed,required_interval,conditions,catalogue)"
+CHECKLIST = "BRG_CHECKLIST(bearing,radial_load,axial_load,speed,required_interval,conditions)"
 
 
 def lay_out(book: Book) -> None:
@@ -18,18 +18,11 @@ def lay_out(book: Book) -> None:
     )
     _inputs(sheet)
     sheet.section("Bearing data")
-    bearing_figures(
-        book,
-        sheet,
-        looked_up("bore", "outside", "width", "chamfer", "mass", "C", "C0"),
-        ["bore", "outside", "width", "C"],
-    )
-    conditions(
-        book,
-        "conditions",
-        {name: name for name in ("temperature", "lubrication", "maker")} | typed_over("C", "C0"),
-    )
+    needed = "bore", "outside", "width", "C"
+    bearing_figures(book, sheet, (*needed, "C0", "chamfer", "mass"), needed)
+    conditions(book, "conditions", {"temperature": "temperature", "lubrication": "lubrication"})
     stop_unless_rated(book, "rated", CHECKLIST)
+    whose_ratings(sheet)
     _film(book, sheet)
     _grease(book, sheet)
     _friction(book, sheet)
@@ -42,13 +35,10 @@ def lay_out(book: Book) -> None:
 def _inputs(sheet: Sheet) -> None:
     sheet.section("Bearing and duty")
     duty.bearing(sheet, "6310")
-    duty.loads(sheet, Fr=4000, Fa=1000)
-    sheet.input("speed", "Speed", "n", 1480, "r/min")
-    sheet.input("temperature", "Operating temperature", "t", 70, "°C", "", Number(at_least=-40, at_most=200))
-    sheet.input("ambient", "Ambient temperature", "ta", 25, "°C", "", duty.TEMPERATURE)
-    sheet.input(
-        "vertical", "Vertical shaft", "", "no", "", "Halves the grease interval", OneOf(("no", "yes"))
-    )
+    duty.loads(sheet, Fr=4000, Fa=1000, n=1480)
+    sheet.argument("temperature", "VISCOSITY.temperature", "t", 70, label="Operating temperature")
+    sheet.argument("ambient", "OPERATING_TEMPERATURE.ambient", "ta", 25)
+    sheet.argument("vertical", "UPKEEP.vertical", "", "no", "Halves the grease interval")
     sheet.section("Lubricant")
     duty.lubricant(sheet)
     sheet.input(
@@ -74,37 +64,19 @@ def _film(book: Book, sheet: Sheet) -> None:
     remarks = book.stop_unless("flows", viscosity)
     sheet.section("Oil film and grade")
     sheet.result("mean_diameter", "Mean diameter", "dm", "=(bore+outside)/2", "mm", "(d + D) / 2", 1)
-    sheet.result("speed_factor", "Speed factor", "dm·n", "=BRG_DMN(speed,bore,outside)", "mm/min")
-    sheet.result("viscosity", "Viscosity in operation", "ν", f"={viscosity}", "mm²/s", "ASTM D341", 1)
-    sheet.result(
-        "reference_viscosity",
-        "Reference viscosity",
-        "ν1",
-        "=BRG_NU1(mean_diameter,speed)",
-        "mm²/s",
-        "ISO 281",
-        1,
+    sheet.output("speed_factor", "dm·n", "=BRG_DMN(speed,bearing)")
+    sheet.output("viscosity", "ν", f"={viscosity}", "ASTM D341", 1)
+    sheet.output("reference_viscosity", "ν1", "=BRG_NU1(bearing,speed)", "ISO 281", 1)
+    sheet.output("kappa", "κ", "=BRG_KAPPA(viscosity,bearing,speed)", "ISO 281: ν / ν1", 2, key=True)
+    least = '=IFNA(BRG_MIN_VISCOSITY(bearing),"")'
+    sheet.output("least_viscosity", "νmin", least, f"{HANDBOOK}, Table 12.6", 1, label="Least for the type")
+    needed, source = (
+        "=MAX(required_kappa*reference_viscosity,N(least_viscosity))",
+        "κreq · ν1, or νmin if more",
     )
-    kappa = "=BRG_KAPPA(viscosity,mean_diameter,speed)"
-    sheet.result("kappa", "Viscosity ratio", "κ", kappa, "", "ISO 281: ν / ν1", 2, key=True)
-    least = '=IFNA(BRG_MIN_VISCOSITY(bearing_type),"")'
-    sheet.result(
-        "least_viscosity", "Least for the type", "νmin", least, "mm²/s", f"{HANDBOOK}, Table 12.6", 1
-    )
-    needed = "=MAX(required_kappa*reference_viscosity,N(least_viscosity))"
-    sheet.result(
-        "needed_viscosity",
-        "Viscosity needed",
-        "νreq",
-        needed,
-        "mm²/s",
-        "The greater of κreq · ν1 and νmin",
-        1,
-    )
+    sheet.result("needed_viscosity", "Viscosity needed", "νreq", needed, "mm²/s", source, 1)
     grade = '=IFERROR(BRG_OIL_GRADE(needed_viscosity,temperature,"grade"),"none")'
-    sheet.result(
-        "oil_grade", "Thinnest grade that gives it", "ISO VG", grade, "", "ISO 3448; mineral oil", key=True
-    )
+    sheet.output("oil_grade", "ISO VG", grade, "ISO 3448; mineral oil", key=True)
     sheet.warning("viscosity_warning", "Warnings", f"={remarks}", lines=2)
 
 
@@ -136,59 +108,26 @@ def _chart(book: Book) -> Chart:
 
 def _grease(book: Book, sheet: Sheet) -> None:
     sheet.section("Grease")
-    # The checklist asks for more only of a bearing that is not greased for life.
-    is_open = 'ISNUMBER(BRG_UPKEEP(designation,speed,"grease",,,"grease",,catalogue,maker))'
-    with book.only_if(
-        book.condition("greased", "It is open, and runs in grease", f'AND(lubrication="grease",{is_open})')
-    ):
-        space = '=IFERROR(BRG_FREE_SPACE(mass,bearing_type,"pressed",bore,outside,width),"")'
-        sheet.result(
-            "free_space",
-            "Free space in the bearing",
-            "V",
-            space,
-            "cm³",
-            "Estimate: the envelope less the steel",
-            1,
-        )
+    # BRG_UPKEEP gives no quantity for a bearing that is greased for life.
+    is_greased = 'AND(lubrication="grease",ISNUMBER(BRG_UPKEEP(bearing,speed,"grease")))'
+    with book.only_if(book.condition("greased", "It is open, and runs in grease", is_greased)):
+        space = '=IFERROR(BRG_FREE_SPACE(bearing,bearing,"pressed"),"")'
+        sheet.output("free_space", "V", space, "Estimate: the envelope less the steel", 1)
         sheet.headings("Least", "Most")
         for part, space in (("bearing", "free_space"), ("housing", "housing_space")):
-            for measure, unit, needs in (("", "cm³", [space]), ("_mass", "g", [space, "density"])):
+            for measure, needs in (("", [space]), ("_mass", [space, "density"])):
                 ends, known = (f"min{measure}", f"max{measure}"), f"COUNT({','.join(needs)})={len(needs)}"
                 fills = [f'=IF({known},BRG_GREASE_FILL({space},"{end}","{part}",density),"")' for end in ends]
                 label = f"First fill of the {part}{', by mass' if measure else ''}"
-                sheet.result(
-                    [f"{part}_fill_{end}" for end in ends], label, "", fills, unit, f"{HANDBOOK}, §12.1", 1
-                )
-        quantity = "=BRG_RELUBRICATION_QUANTITY(outside,width)"
-        sheet.result(
-            "refill",
-            "Grease at each relubrication",
-            "G",
-            quantity,
-            "g",
-            "SKF: 0.005 · D · B, from the side",
-            1,
-            key=True,
-        )
-        call = "BRG_RELUBRICATION_INTERVAL(bore,speed,bearing_type,temperature,vertical)"
-        source = "Estimate, by the classical formula"
-        sheet.result(
-            "interval", "Relubrication interval", "tf", f'=IFERROR({call},"")', "h", source, key=True
-        )
+                names = [f"{part}_fill_{end}" for end in ends]
+                sheet.output(names, "", fills, f"{HANDBOOK}, §12.1", 1, label=label)
+        quantity = "=BRG_RELUBRICATION_QUANTITY(bearing)"
+        sheet.output("refill", "G", quantity, "SKF: 0.005 · D · B, from the side", 1, key=True)
+        call = "BRG_RELUBRICATION_INTERVAL(bearing,speed,,temperature,vertical)"
+        sheet.output("interval", "tf", f'=IFERROR({call},"")', "Estimate, by the classical formula", key=True)
         sheet.warning("grease_warning", "Warnings", f"={book.remarks('grease', call)}", lines=2)
-    life = (
-        '=IFERROR(BRG_UPKEEP(designation,speed,"grease_life",,temperature,lubrication,,catalogue,maker),"")'
-    )
-    sheet.result(
-        "grease_life",
-        "Grease life of a capped bearing",
-        "",
-        life,
-        "h",
-        "Estimate, by NSK's formula",
-        key=True,
-    )
+    life = '=IFERROR(BRG_UPKEEP(bearing,speed,"grease_life",,temperature,lubrication),"")'
+    sheet.output("grease_life", "", life, "Estimate, by NSK's formula", key=True)
     sheet.notes(
         "For a good lithium grease, normal load and clean, dry surroundings. The maker's figure comes first."
     )
@@ -197,48 +136,24 @@ def _grease(book: Book, sheet: Sheet) -> None:
 def _friction(book: Book, sheet: Sheet) -> None:
     sheet.section("Friction and heat")
     method = book.step("oiling", "Lubrication, for the friction", '=IF(lubrication="oil","oil-air","grease")')
-    call = f'BRG_FRICTION(designation,radial_load,axial_load,speed,viscosity,"{{}}",{method})'
+    call = f'BRG_FRICTION(bearing,radial_load,axial_load,speed,viscosity,"{{}}",{method})'
     remarks = book.remarks("friction", call.format("total"))
     with book.only_if(book.condition("rubs", "The friction is known", f'LEFT({remarks},1)<>"#"')):
-        for name, item, label in (
-            ("rolling_torque", "rolling", "Rolling friction"),
-            ("sliding_torque", "sliding", "Sliding friction"),
-            ("seal_torque", "seal", "Friction of the seals"),
-            ("torque", "total", "Friction torque"),
-        ):
-            sheet.result(
-                name,
-                label,
-                "M" * (item == "total"),
-                f"={call.format(item)}",
-                "N·mm",
-                "Estimate, by SKF's model",
-                1,
-            )
+        model = "Estimate, by SKF's model"
+        for item in ("rolling", "sliding", "seal"):
+            sheet.output(f"{item}_torque", "", f"={call.format(item)}", model, 1)
+        sheet.output("torque", "M", f"={call.format('total')}", model, 1)
         heat = "=1000*BRG_FRICTION_HEAT(torque,speed)"
         sheet.result("heat", "Heat", "Q", heat, "W", f"{HANDBOOK}, eq. 11.2", 1, key=True)
-        needed = '=IF(temperature>ambient,heat/(temperature-ambient),"")'
-        sheet.result(
-            "cooling_needed", "Cooling that holds this temperature", "Ws", needed, "W/K", "Q / (t − ta)", 2
-        )
+        needed, label = '=IF(temperature>ambient,heat/(temperature-ambient),"")', "Cooling that holds t"
+        sheet.result("cooling_needed", label, "Ws", needed, "W/K", "Q / (t − ta)", 2)
         balance = (
-            "BRG_OPERATING_TEMPERATURE(designation,radial_load,axial_load,speed,viscosity_40,"
-            f'cooling,"temperature",ambient,{method},,viscosity_100)'
+            '=IF(cooling="","",BRG_OPERATING_TEMPERATURE(bearing,radial_load,axial_load,speed,viscosity_40,'
+            f'cooling,"temperature",ambient,{method},,viscosity_100))'
         )
-        label = "Temperature that your cooling gives"
-        sheet.result(
-            "balance",
-            label,
-            "",
-            f'=IF(cooling="","",{balance})',
-            "°C",
-            "Estimate, by a heat balance",
-            key=True,
-        )
+        sheet.output("balance", "", balance, "Estimate, with your cooling", key=True)
         flow = '=IF(AND(lubrication="oil",oil_rise<>""),BRG_COOLING_FLOW(heat/1000,oil_rise),"")'
-        sheet.result(
-            "oil_flow", "Oil flow that carries it all away", "", flow, "cm³/min", "Heat balance; for oil only"
-        )
+        sheet.output("oil_flow", "", flow, "To carry all the heat away")
     sheet.text("friction_remarks_shown", "Remarks", f'=IF({remarks}="","none",{remarks})', lines=2)
     sheet.notes("With oil, the drag of a bath is left out: BRG_FRICTION takes its level.")
 

@@ -12,8 +12,14 @@ from bearing_xl.templates.api import (
     both,
 )
 from bearing_xl.templates.parts import drives, duty
-from bearing_xl.templates.parts.bearing_data import IS_ESTIMATE, catalogue_inputs, catalogue_sheet, data
-from bearing_xl.templates.parts.checklist import conditions, verdict_of
+from bearing_xl.templates.parts.bearing_data import (
+    IS_ESTIMATE,
+    catalogue_inputs,
+    catalogue_sheet,
+    chamfer_of,
+    data,
+)
+from bearing_xl.templates.parts.checklist import conditions
 from bearing_xl.templates.parts.shaft_drawing import POINTS, SECTIONS, SUPPORTS, shaft_drawing
 from bearing_xl.templates.parts.sketches import shaft_signs
 
@@ -39,7 +45,7 @@ def lay_out(book: Book) -> None:
     sheet.section("Duty")
     drives.power_inputs(sheet, 15, 480)
     sheet.input("required_life", "Required life of each bearing", "Lreq", 20_000, "h")
-    sheet.input("temperature", "Operating temperature", "t", 60, "°C", "", duty.TEMPERATURE)
+    duty.temperature(sheet, 60)
     sheet.input(
         "allowed_deflection", "Allowed deflection", "", 100, "µm", "Blank: not checked", optional=True
     )
@@ -48,15 +54,8 @@ def lay_out(book: Book) -> None:
     _shaft(sheet)
     drives.drive_inputs(sheet, EXAMPLE)
     sheet.headings("Drive 1", "Drive 2", typed=True)
-    sheet.input(
-        both("mass_#"),
-        "Mass of the gear or pulley",
-        "m",
-        [14, 3],
-        "kg",
-        "For the critical speed",
-        NOT_NEGATIVE,
-    )
+    label = "Mass of the gear or pulley"
+    sheet.input(both("mass_#"), label, "m", [14, 3], "kg", "For the critical speed", NOT_NEGATIVE)
     drives.drive_forces(book, sheet)
     _ranges(book)
     _bearings(book, sheet)
@@ -125,6 +124,7 @@ def _ranges(book: Book) -> None:
     book.stop_if("listed", gap, '"Fill the rows of bearings from the top."')
     twice = "SUMPRODUCT(ISNUMBER(support_clearance)*ISNUMBER(support_preload))>0"
     book.stop_if("set", twice, '"Give a bearing a clearance or a preload, not both."')
+    book.stop_unless("bearable", "BRG_TEMPERATURE_FACTOR(temperature)")
     book.stop_unless("solved", TABLE)
 
 
@@ -138,8 +138,9 @@ def _bearings(book: Book, sheet: Sheet) -> None:
     book.working.grid(
         [
             Column("is_support", "Is used", "=IF(solved,[#]<=bearings,FALSE)", digits=None, when=""),
-            Column("other_limits", "Verdict", f"={verdict_of(call)}", when=_USED),
-            Column("other_basis", "Basis", f"={verdict_of(call, 6)}", when=_USED),
+            Column("last_row", "Last row", f"=ROWS({call})", when=_USED),
+            Column("other_limits", "Verdict", f'=INDEX({call},[last_row],5)&""', when=_USED),
+            Column("other_basis", "Basis", f'=INDEX({call},[last_row],6)&""', when=_USED),
             Column("support_note", "Note of the shaft", f'{cell(18)}&""', when=_USED),
         ],
         SUPPORTS,
@@ -157,14 +158,7 @@ def _bearings(book: Book, sheet: Sheet) -> None:
             Column("axial_load", "Fa", cell(5), "N", key=True, when=_USED),
             Column("tilt", "Tilt", f"{cell(6)}*60", "arcmin", 1, when=_USED),
             Column("contact_stress", "Stress", cell(12), "MPa", when=_USED),
-            Column(
-                "support_chamfer",
-                "Chamfer",
-                f'=IFERROR({data("chamfer", "[support_name]")},"")',
-                "mm",
-                1,
-                when=_USED,
-            ),
+            Column("support_chamfer", "Chamfer", chamfer_of("[support_name]"), "mm", 1, when=_USED),
             Column("basic_life", "L10h", cell(16), "h", span=1.3, key=True, when=_USED),
             Column("reference_life", "L10rh", cell(17), "h", span=1.3, key=True, when=_USED),
             Column("life_check", "Life", judged, when=_USED),
@@ -221,47 +215,15 @@ def _line(book: Book, sheet: Sheet) -> None:
         [Column("peak_x", "x", places, "mm", 1), Column("peak_stress", "Stress", stress, "MPa", 1)]
     )
     sheet.section("The shaft, by BRG_SHAFT_LINE")
-    sheet.result(
-        "deflection",
-        "Largest deflection",
-        "",
-        "=MAX(line_deflection)",
-        "µm",
-        f"Of {POINTS} points",
-        1,
-        key=True,
-    )
-    sheet.result(
-        "stress",
-        "Largest nominal stress",
-        "σ",
-        "=MAX(peak_stress)",
-        "MPa",
-        "No notches, and no torsion",
-        1,
-        key=True,
-    )
-    sheet.result(
-        "stress_position", "It is at", "x", "=INDEX(peak_x,MATCH(stress,peak_stress,0))", "mm", "", 1
-    )
+    largest, source = "=MAX(line_deflection)", f"Of {POINTS} points"
+    sheet.result("deflection", "Largest deflection", "", largest, "µm", source, 1, key=True)
+    source = "No notches, and no torsion"
+    sheet.result("stress", "Largest nominal stress", "σ", "=MAX(peak_stress)", "MPa", source, 1, key=True)
+    place = "=INDEX(peak_x,MATCH(stress,peak_stress,0))"
+    sheet.result("stress_position", "It is at", "x", place, "mm", "", 1)
     critical = '=IFERROR(BRG_CRITICAL_SPEED(sections,supports,masses,1,loads),"")'
-    sheet.result(
-        "critical_speed",
-        "First bending critical speed",
-        "",
-        critical,
-        "r/min",
-        "At rest, in a rigid housing",
-        key=True,
-    )
+    sheet.output("critical_speed", "", critical, "The first; at rest, in a rigid housing", key=True)
     sheet.check("deflection_check", "Deflection", "=deflection", "<=", "=allowed_deflection", "µm", 1)
-    sheet.check(
-        "critical_check",
-        "Speed, below the first critical speed",
-        "=speed",
-        "<",
-        "=critical_speed",
-        "r/min",
-        advisory=True,
-    )
+    label = "Speed, below the first critical speed"
+    sheet.check("critical_check", label, "=speed", "<", "=critical_speed", "r/min", advisory=True)
     sheet.chart(shaft_drawing(book, 300), height=300)

@@ -1,61 +1,25 @@
 """A spindle's preloaded set: stiffness, speed, nut and spacers, and a schedule for running it in."""
 
-from bearing_xl.templates.api import (
-    ANY_NUMBER,
-    NOT_NEGATIVE,
-    WORDS,
-    Axis,
-    Book,
-    Chart,
-    Column,
-    Figure,
-    Number,
-    OneOf,
-    Series,
-    Sheet,
-)
+from bearing_xl.templates.api import ANY_NUMBER, WORDS, Axis, Book, Chart, Column, OneOf, Series, Sheet
 from bearing_xl.templates.parts import duty
-from bearing_xl.templates.parts.bearing_data import (
-    IS_ESTIMATE,
-    bearing_figures,
-    catalogue_sheet,
-    data,
-    looked_up,
-)
+from bearing_xl.templates.parts.bearing_data import GEOMETRY, bearing_figures, catalogue_sheet
 from bearing_xl.templates.parts.sketches import bearing_section
 
 PRECISION = "NTN Precision"
-GEOMETRY = "balls,ball_size,ball_pitch,,,groove_in,groove_out,ball_material"
 # The loads at which the curves are drawn, as shares of the lift-off load in that direction.
 LIFT_OFF_SHARES = (-1.2, -1, -0.93, -0.75, -0.4, 0, 0.4, 0.75, 0.93, 1, 1.2)
 SCHEDULE_ROWS = 45
-# The inputs of the rear bearing: name, label, symbol, value, unit, source and entry.
+# The inputs of the rear bearing: name, the argument that it is, symbol, value and source.
 ROLLER_INPUTS = (
-    (
-        "roller_bore",
-        "Bore, at the small end",
-        "d",
-        60,
-        "mm",
-        "NN 3012 K. All blank: no such bearing",
-        Number(above=0),
-    ),
-    ("roller_outside", "Outside diameter", "D", 95, "mm", "", Number(above=0)),
-    ("roller_width", "Width", "B", 26, "mm", "", Number(above=0)),
-    ("roller_speed", "Catalogue speed", "", 10_000, "r/min", "For the lubricant used", Number(above=0)),
-    ("spindle_bore", "Bore of the spindle under it", "", 30, "mm", "0 if it is solid", NOT_NEGATIVE),
-    ("gap", "Gap from shoulder to seated ring", "L1", 15, "mm", "Measured", Number(above=0)),
-    ("measured_clearance", "Radial clearance at that gap", "", 25, "µm", "Measured", ANY_NUMBER),
-    (
-        "shrinkage",
-        "Shrinkage of the outer raceway to come",
-        "",
-        1.5,
-        "µm",
-        "0 if measured in the housing",
-        NOT_NEGATIVE,
-    ),
-    ("target_clearance", "Clearance wanted", "", 2, "µm", "Negative is preload", ANY_NUMBER),
+    ("roller_bore", "SPACER_WIDTH.bore", "d", 60, "NN 3012 K. All blank: no such bearing"),
+    ("roller_outside", "DMN.outside", "D", 95, ""),
+    ("roller_width", "SPACER_WIDTH.width", "B", 26, ""),
+    ("roller_speed", "SPINDLE_SPEED.catalog_speed", "", 10_000, "For the lubricant used"),
+    ("spindle_bore", "SPACER_WIDTH.shaft_bore", "", 30, "0 if it is solid"),
+    ("gap", "SPACER_WIDTH.gap", "L1", 15, "Measured"),
+    ("measured_clearance", "SPACER_WIDTH.clearance", "", 25, "Measured"),
+    ("shrinkage", "SPACER_WIDTH.shrinkage", "", 1.5, "0 if measured in the housing"),
+    ("target_clearance", "SPACER_WIDTH.target", "", 2, "Negative is preload"),
 )
 
 
@@ -76,7 +40,7 @@ def lay_out(book: Book) -> None:
 
 def _inputs(sheet: Sheet) -> None:
     sheet.section("Set and duty")
-    duty.bearing(sheet, "7014C", "One of the set, such as 7014C or 7210AC")
+    duty.bearing(sheet, "7014C", "One of the set; ceramic: 7014C HC5")
     sets = OneOf(("DB", "DBT", "DTBT", "DTBTT"))
     sheet.input("arrangement", "Arrangement", "", "DB", "", "1 + 1, 2 + 1, 2 + 2 or 3 + 2 bearings", sets)
     sheet.input("preload", "Preload of the set", "F0", 500, "N", "Fitted, before the nut is tightened")
@@ -91,46 +55,22 @@ def _inputs(sheet: Sheet) -> None:
 
 
 def _set(item: str, load: str = "axial_load", force: str = "clamped_preload") -> str:
-    return f'BRG_PRELOADED_SET({force},{load},designation,"{item}",arrangement,,{GEOMETRY})'
+    return f'BRG_PRELOADED_SET({force},{load},bearing,"{item}",arrangement)'
 
 
 def _bearing(book: Book, sheet: Sheet) -> None:
     sheet.section("Bearing data")
-    listed = data("ITEM").replace('"ITEM"', 'IF(lubrication="grease","grease_speed","speed_limit")')
-    whose = f'IF({IS_ESTIMATE},"generic estimate","catalogue")'
-    speed = Figure(
-        "catalog_speed",
-        "Speed limit of one, with this lubricant",
-        "",
-        listed,
-        "r/min",
-        whose=whose,
-        typed=13_000,
-    )
-    bearing_figures(
-        book, sheet, [*looked_up("bore", "outside", "width", "chamfer"), speed], ["bore", "outside"]
+    figures = "bore", "outside", "width", "chamfer", *(name for name in GEOMETRY if name != "length")
+    bearing_figures(book, sheet, figures, ["bore", "outside"])
+    source = "With this lubricant. Blank: the listed one"
+    sheet.argument("own_speed", "SPINDLE_SPEED.catalog_speed", "", 13_000, source, optional=True)
+    listed = 'IFERROR(BRG_DATA(bearing,IF(lubrication="grease","grease_speed","speed_limit")),"")'
+    speed = f'=IF(own_speed="",{listed},own_speed)'
+    sheet.result("catalog_speed", "Speed limit of one bearing, as used", "", speed, "r/min")
+    sheet.estimate(
+        "speed_source", "Whose speed limit", '=IF(own_speed="",BRG_DATA(bearing,"source"),"typed in")'
     )
     book.stop_if("limited", 'catalog_speed=""', '"The speed limit of this bearing is not listed: type it."')
-    groove = Number(above=0.5, at_most=1)
-    for name, label, symbol, unit, entry in (
-        ("balls", "Number of balls", "Z", "", Number(at_least=3, whole=True)),
-        ("ball_size", "Ball diameter", "Dw", "mm", Number(above=0)),
-        ("ball_pitch", "Pitch diameter", "Dpw", "mm", Number(above=0)),
-        ("groove_in", "Inner groove radius over Dw", "fi", "", groove),
-        ("groove_out", "Outer groove radius over Dw", "fe", "", groove),
-    ):
-        sheet.input(name, label, symbol, None, unit, "Blank: a generic estimate", entry, optional=True)
-    source = "Blank: the designation's, or steel"
-    sheet.input(
-        "ball_material",
-        "Material of the balls",
-        "",
-        None,
-        "",
-        source,
-        OneOf(("steel", "ceramic")),
-        optional=True,
-    )
     book.stop_unless("modelled", _set("offset", "0", "preload"))
     sheet.estimate("geometry_source", "Whose internal geometry", f"={_set('source', '0', 'preload')}")
 
@@ -138,14 +78,10 @@ def _bearing(book: Book, sheet: Sheet) -> None:
 def _nut(book: Book, sheet: Sheet) -> None:
     sheet.section("Nut and inner spacer")
     sheet.input("thread_size", "Thread", "M", 70, "mm", "Nominal diameter of a 60° thread")
-    sheet.input("thread_pitch", "Pitch", "", 2, "mm")
-    sheet.input(
-        "seat_radius", "Mean radius of the nut's face", "rn", 39, "mm", "Inner plus outer diameter, over 4"
-    )
-    friction = Number(above=0, at_most=1)
-    sheet.input(
-        "friction", "Friction in the thread and on the face", "μ", 0.15, "", f"{PRECISION}, §6.3", friction
-    )
+    sheet.argument("thread_pitch", "NUT_TORQUE.pitch", "", 2)
+    sheet.argument("seat_radius", "NUT_TORQUE.seat_radius", "rn", 39, "Inner plus outer diameter, over 4")
+    label = "Friction in the thread and on the face"
+    sheet.argument("friction", "NUT_TORQUE.thread_friction", "μ", 0.15, f"{PRECISION}, §6.3", label=label)
     source = "Blank: the least that is recommended"
     sheet.input("own_force", "Tightening force", "", None, "N", source, optional=True)
     source = "Both blank: no spacers"
@@ -160,73 +96,49 @@ def _nut(book: Book, sheet: Sheet) -> None:
     unlisted = '"No tightening force is recommended for this bore: type one."'
     book.stop_if("forced", 'AND(own_force="",nut_force_min="")', unlisted)
     force = '=IF(own_force="",nut_force_min,own_force)'
-    sheet.result(
-        "nut_force", "Tightening force used", "F", force, "N", "Typed, or else the least recommended"
-    )
-    book.stop_unless("threaded", "BRG_THREAD_DIAMETER(thread_size,thread_pitch)")
-    sheet.result(
-        "thread",
-        "Effective diameter of the thread",
-        "d2",
-        "=BRG_THREAD_DIAMETER(thread_size,thread_pitch)",
-        "mm",
-        "",
-        2,
-    )
+    sheet.result("nut_force", "Tightening force used", "F", force, "N", "Typed, or the least recommended")
+    thread = "BRG_THREAD_DIAMETER(thread_size,thread_pitch)"
+    book.stop_unless("threaded", thread)
+    sheet.output("thread", "d2", f"={thread}", "", 2)
     call = "BRG_NUT_TORQUE(nut_force,thread,thread_pitch,seat_radius,friction,friction)"
     remarks = book.stop_unless("tightened", call)
-    sheet.result(
-        "nut_torque", "Tightening torque", "M", f"={call}/1000", "N·m", f"{PRECISION}, eq. 6.6", key=True
-    )
+    source = f"{PRECISION}, eq. 6.6"
+    sheet.result("nut_torque", "Tightening torque", "M", f"={call}/1000", "N·m", source, key=True)
     spacer = "BRG_SPACER_COMPRESSION(nut_force,spacer_length,bore,spacer_outside)"
     with book.only_if(
         book.condition("has_spacer", "There is a spacer", "COUNT(spacer_length,spacer_outside)>0")
     ):
         book.stop_unless("spacer_fits", spacer)
     book.stop_if("spaced", "has_spacer<>spacer_fits", '""&spacer_fits_problem')
-    compression = f"=IF(has_spacer,{spacer},0)"
-    sheet.result(
-        "compression", "Shortening of the inner spacer", "δ", compression, "µm", f"{PRECISION}, eq. 6.9", 2
-    )
+    sheet.output("compression", "δ", f"=IF(has_spacer,{spacer},0)", f"{PRECISION}, eq. 6.9", 2)
     sheet.warning("nut_warning", "Warnings", f"={remarks}", lines=2)
 
 
 def _preload(book: Book, sheet: Sheet) -> None:
     sheet.section("Preload and stiffness")
     hertz = "Hertz contact; rigid rings, at rest"
-    offset = f"={_set('offset', '0', 'preload')}"
-    sheet.result("preload_offset", "Axial gap that the preload closes", "δ0", offset, "µm", hertz, 1)
-    clamped = f"=BRG_PRELOAD(preload_offset+compression,designation,arrangement,{GEOMETRY})"
+    sheet.output("preload_offset", "δ0", f"={_set('offset', '0', 'preload')}", hertz, 1)
+    clamped = "=BRG_PRELOAD(preload_offset+compression,bearing,arrangement)"
     source = "To keep F0, make the spacer δ longer"
-    sheet.result("clamped_preload", "Preload with the nut tight", "F0'", clamped, "N", source, key=True)
+    sheet.output("clamped_preload", "F0'", clamped, source, label="Preload with the nut tight", key=True)
     book.stop_unless("loaded", _set("displacement"))
-    for name, item, load, label, symbol, unit, digits in (
-        ("axial_stiffness", "axial_stiffness", "0", "Axial stiffness, without load", "ka", "N/µm", 0),
-        ("radial_stiffness", "radial_stiffness", "0", "Radial stiffness, without load", "kr", "N/µm", 0),
-        ("loaded_stiffness", "axial_stiffness", "axial_load", "Axial stiffness at Fa", "ka", "N/µm", 0),
-        ("displacement", "displacement", "axial_load", "Displacement by Fa", "δa", "µm", 1),
-        ("contact_stress", "stress", "axial_load", "Highest contact stress at Fa", "p", "MPa", 0),
-    ):
-        formula = f"={_set(item, load)}"
-        sheet.result(name, label, symbol, formula, unit, hertz, digits, key=load == "0")
+    for kind in ("axial", "radial"):
+        formula, label = f"={_set(f'{kind}_stiffness', '0')}", f"{kind.capitalize()} stiffness, without load"
+        sheet.output(f"{kind}_stiffness", f"k{kind[0]}", formula, hertz, label=label, key=True)
+    sheet.output("loaded_stiffness", "ka", f"={_set('axial_stiffness')}", hertz)
+    sheet.output("displacement", "δa", f"={_set('displacement')}", hertz, 1)
+    sheet.output("contact_stress", "p", f"={_set('stress')}", hertz)
     sheet.headings("Side 1", "Side 2")
     counts = ['=IF(arrangement="DB",1,IF(arrangement="DTBTT",3,2))', '=IF(LEFT(arrangement,4)="DTBT",2,1)']
     sheet.result(["count_1", "count_2"], "Bearings", "i", counts)
-    for names, items, label, symbol, unit, digits in (
-        (["load_1", "load_2"], ("load1", "load2"), "Axial load on each bearing at Fa", "", "N", 0),
-        (["angle_1", "angle_2"], ("angle1", "angle2"), "Contact angle at Fa", "α", "°", 1),
-        (
-            ["reverse_lift_off", "lift_off"],
-            ("reverse_lift_off", "lift_off"),
-            "Load that lifts it off",
-            "",
-            "N",
-            0,
-        ),
+    for names, label, symbol, digits in (
+        (["load_1", "load_2"], "Axial load on each bearing at Fa", "", 0),
+        (["angle_1", "angle_2"], "Contact angle at Fa", "α", 1),
     ):
-        sheet.result(
-            names, label, symbol, [f"={_set(item)}" for item in items], unit, "Hertz contact", digits
-        )
+        formulas = [f"={_set(name.replace('_', ''))}" for name in names]
+        sheet.output(names, symbol, formulas, hertz, digits, label=label)
+    names = ["reverse_lift_off", "lift_off"]
+    sheet.output(names, "", [f"={_set(name)}" for name in names], hertz, label="Load that lifts it off")
 
 
 def _charts(book: Book, sheet: Sheet) -> None:
@@ -269,26 +181,23 @@ def _charts(book: Book, sheet: Sheet) -> None:
 
 def _speed(sheet: Sheet) -> None:
     sheet.section("Speed")
-    for name, item, label, unit, digits in (
-        ("speed_factor", "factor", "Factor of arrangement and preload", "", 2),
-        ("speed_limit", "speed", "Allowable speed of the set", "r/min", 0),
-        ("continuous_limit", "continuous", "The same for long running", "r/min", 0),
-    ):
-        formula = f'=BRG_SPINDLE_SPEED(catalog_speed,arrangement,preload_class,"{item}")'
-        sheet.result(name, label, "", formula, unit, f"{PRECISION}, chapter 4", digits, key=item == "speed")
-    sheet.result(
-        "dmn_value", "Speed factor", "dm·n", "=BRG_DMN(speed,bore,outside)", "mm/min", "(d + D) / 2 · n"
+    call, source = (
+        '=BRG_SPINDLE_SPEED(catalog_speed,arrangement,preload_class,"{}")',
+        f"{PRECISION}, chapter 4",
     )
-    method = 'SUBSTITUTE(SUBSTITUTE(lubrication,"-","_")," ","_")'
-    limit = f"=BRG_SPINDLE_LUBRICATION(speed,bore,outside,{method})"
+    sheet.output("speed_factor", "", call.format("factor"), source, 2)
+    sheet.output("speed_limit", "", call.format("speed"), source, key=True)
+    sheet.output("continuous_limit", "", call.format("continuous"), source, label="The same for long running")
+    sheet.output("dmn_value", "dm·n", "=BRG_DMN(speed,bearing)", "(d + D) / 2 · n")
+    limit = '=BRG_SPINDLE_LUBRICATION(speed,bearing,,SUBSTITUTE(SUBSTITUTE(lubrication,"-","_")," ","_"))'
     label = "Limit of this way of lubricating"
     sheet.result("lubrication_limit", label, "", limit, "r/min", f"{PRECISION}, Table 7.2; approximate")
 
 
 def _roller_bearing(book: Book, sheet: Sheet) -> None:
     sheet.section("Cylindrical roller bearing on a 1:12 taper")
-    for name, label, symbol, value, unit, source, entry in ROLLER_INPUTS:
-        sheet.input(name, label, symbol, value, unit, source, entry, optional=True)
+    for line in ROLLER_INPUTS:
+        sheet.argument(*line, optional=True)
 
     def call(item: str) -> str:
         return (
@@ -296,33 +205,15 @@ def _roller_bearing(book: Book, sheet: Sheet) -> None:
             f'"{item}",shrinkage)'
         )
 
-    given = book.step(
-        "roller_inputs",
-        "Inputs of the roller bearing",
-        f"=COUNT({','.join(name for name, *_ in ROLLER_INPUTS)})",
-    )
-    book.stop_if(
-        "described",
-        f"MOD({given},{len(ROLLER_INPUTS)})>0",
-        '"Fill in all the inputs of the roller bearing, or none."',
-    )
+    count = f"=COUNT({','.join(name for name, *_ in ROLLER_INPUTS)})"
+    given = book.step("roller_inputs", "Inputs of the roller bearing", count)
+    lacking = '"Fill in all the inputs of the roller bearing, or none."'
+    book.stop_if("described", f"MOD({given},{len(ROLLER_INPUTS)})>0", lacking)
     with book.only_if(book.condition("has_roller", "There is a roller bearing", f"{given}>0")):
-        remarks = book.stop_unless("driven_up", call("width"))
-        for name, item, label, symbol, unit, source, digits in (
-            ("drive_up_factor", "f", "Drive-up for each unit of clearance", "f", "", "Table 6.5", 0),
-            ("drive_up", "drive_up", "Further drive-up", "", "mm", "eq. 6.12 to 6.14", 3),
-            ("spacer_width", "width", "Width of the spacer", "Ln", "mm", "eq. 6.12 to 6.14", 3),
-        ):
-            sheet.result(
-                name,
-                label,
-                symbol,
-                f"={call(item)}",
-                unit,
-                f"{PRECISION}, {source}",
-                digits,
-                key=item == "width",
-            )
+        remarks, source = book.stop_unless("driven_up", call("width")), f"{PRECISION}, eq. 6.12 to 6.14"
+        sheet.output("drive_up_factor", "f", f"={call('f')}", f"{PRECISION}, Table 6.5")
+        sheet.output("drive_up", "", f"={call('drive_up')}", source, 3, label="Further drive-up")
+        sheet.output("spacer_width", "Ln", f"={call('width')}", source, 3, key=True)
         sheet.warning("spacer_warning", "Warnings", f"={remarks}", lines=2)
 
 
@@ -336,21 +227,12 @@ def _checks(book: Book, sheet: Sheet) -> None:
     sheet.check_that(
         "type_check", "The set is of angular contact ball bearings, as this sheet assumes", is_angular
     )
-    allowed = (
-        'BRG_ALLOWABLE_AXIAL_LOAD(designation,"allowable","spindle",balls,ball_size,ball_pitch,,'
-        "groove_in,groove_out,ball_material)"
-    )
+    allowed = 'BRG_ALLOWABLE_AXIAL_LOAD(bearing,"allowable","spindle")'
     label = "Axial load on a bearing, against its static limit"
     sheet.check("static_check", label, "=MAX(load_1,load_2)", "<=", f'=IFNA({allowed},"")', "N")
     least = "=MIN(axial_stiffness,loaded_stiffness)"
-    sheet.check(
-        "stiffness_check",
-        "Axial stiffness, without load and at Fa",
-        least,
-        ">=",
-        "=required_stiffness",
-        "N/µm",
-    )
+    label = "Axial stiffness, without load and at Fa"
+    sheet.check("stiffness_check", label, least, ">=", "=required_stiffness", "N/µm")
     for name, label, limit in (
         ("speed", "Speed of the set", "=speed_limit"),
         ("continuous", "Speed of the set in long running", "=continuous_limit"),

@@ -2,7 +2,7 @@
 
 from bearing_xl.templates.api import Book, Sheet
 from bearing_xl.templates.parts import duty, seats
-from bearing_xl.templates.parts.bearing_data import bearing_figures, catalogue_sheet, looked_up, speed_check
+from bearing_xl.templates.parts.bearing_data import IS_ESTIMATE, bearing_figures, catalogue_sheet
 from bearing_xl.templates.parts.seats import SIGNED, of_rings, spread
 from bearing_xl.templates.parts.sketches import bearing_section
 from bearing_xl.templates.parts.table_sheets import clearance_sheet, table_sheet
@@ -23,7 +23,7 @@ CLEARANCE_TABLES = {
     "Spherical clearance": "clearance_spherical_roller",
     "Spherical K clearance": "clearance_spherical_roller_tapered_bore",
 }
-MOUNTED = 'BRG_OPERATING_CLEARANCE(bore,outside,shaft_class,housing_class,group,"{}",designation,0,precision)'
+MOUNTED = 'BRG_OPERATING_CLEARANCE(bearing,,shaft_class,housing_class,group,"{}",,0,precision)'
 
 
 def lay_out(book: Book) -> None:
@@ -48,12 +48,12 @@ def _inputs(book: Book, sheet: Sheet) -> None:
     sheet.input("housing_class", "Housing class", "", "H7", "", "ISO 286, capital", seats.HOUSING_CLASSES)
     seats.class_inputs(sheet)
     sheet.input("speed", "Speed, with grease", "n", 1_480, "r/min", "Blank: not checked", optional=True)
-    bearing_figures(book, sheet, looked_up("bore", "outside", "width", "chamfer"), ["bore", "outside"])
+    bearing_figures(book, sheet, ("bore", "outside", "width", "chamfer"), ["bore", "outside"])
     seats.classes_used(sheet)
 
 
 def _tolerance(item: str) -> str:
-    return f'BRG_TOLERANCE({{size}},"{{ring}}","{item}",precision,designation,bore)'
+    return f'BRG_TOLERANCE(bearing,"{{ring}}","{item}",precision)'
 
 
 def _seats(book: Book, sheet: Sheet) -> None:
@@ -83,19 +83,19 @@ def _seats(book: Book, sheet: Sheet) -> None:
 def _rings(sheet: Sheet) -> None:
     sheet.section("Width and running accuracy of the rings")
     sheet.headings("Inner ring", "Outer ring")
-    for item, label, symbol, digits in (
-        ("width_upper", "Width, upper deviation", "ΔBs, ΔCs", SIGNED),
-        ("width_lower", "Width, lower deviation", "ΔBs, ΔCs", SIGNED),
-        ("width_variation", "Variation of the width", "VBs, VCs", 1),
-        ("mean_variation", "Variation of the mean diameter", "Vmp", 1),
-        ("radial_runout", "Radial runout", "Kia, Kea", 1),
-        ("axial_runout", "Axial runout", "Sia, Sea", 1),
-        ("squareness", "Squareness", "Sd, SD", 1),
-        ("thickness_variation", "Thickness variation of a thrust washer", "Si, Se", 1),
+    for item, symbol in (
+        ("width_upper", "ΔBs, ΔCs"),
+        ("width_lower", "ΔBs, ΔCs"),
+        ("width_variation", "VBs, VCs"),
+        ("mean_variation", "Vmp"),
+        ("radial_runout", "Kia, Kea"),
+        ("axial_runout", "Sia, Sea"),
+        ("squareness", "Sd, SD"),
+        ("thickness_variation", "Si, Se"),
     ):
         formulas = of_rings(f'=IFNA({_tolerance(item)},"–")')
         source = "ISO 199" if item == "thickness_variation" else "ISO 492"
-        sheet.result(of_rings(f"{{ring}}_{item}"), label, symbol, formulas, "µm", source, digits)
+        sheet.output(of_rings(f"{{ring}}_{item}"), symbol, formulas, source, SIGNED if "Δ" in symbol else 1)
     sheet.notes(
         "A dash: the table gives no figure for this type and class. Inch bearings follow ANSI/ABMA 19."
     )
@@ -105,17 +105,8 @@ def _clearance(book: Book, sheet: Sheet) -> None:
     sheet.section("Radial clearance")
     gate = seats.unmounted_clearance(book, sheet)
     mounted, source = spread(f'=IFNA({MOUNTED},"")'), "Estimate, for solid steel seats"
-    sheet.result(
-        spread("mounted_{}"),
-        "Mounted; negative is preload",
-        "",
-        mounted,
-        "µm",
-        source,
-        1,
-        key=True,
-        when=gate,
-    )
+    label = "Mounted; negative is preload"
+    sheet.output(spread("mounted_{}"), "", mounted, source, 1, label=label, key=True, when=gate)
     remarks = book.remarks("clearance", MOUNTED.format("mean"))
     sheet.text(
         "clearance_warning", "Remarks", f'=IF({remarks}="","none",SUBSTITUTE({remarks},"#N/A ",""))', lines=2
@@ -127,20 +118,14 @@ def _shoulders(book: Book, sheet: Sheet) -> None:
     sheet.headings("Shaft", "Housing")
 
     def shoulder(item: str) -> str:
-        return f'=IFERROR(BRG_SHOULDER(chamfer,"{item}",bore,outside),"")'
+        return f'=IFERROR(BRG_SHOULDER(bearing,"{item}"),"")'
 
     source = "NTN Handbook, ch. 15"
     diameters = ["shaft_shoulder", "housing_shoulder"]
     label = "Shoulder diameter: least da, largest Da"
-    sheet.result(
-        diameters, label, "da, Da", [shoulder(each) for each in diameters], "mm", source, 1, key=True
-    )
-    sheet.result(
-        of_rings("{ring}_shoulder"), "Least shoulder height", "h", shoulder("height"), "mm", source, 2
-    )
-    sheet.result(
-        of_rings("{ring}_fillet"), "Largest fillet radius", "ras", shoulder("fillet"), "mm", source, 2
-    )
+    sheet.output(diameters, "da, Da", list(map(shoulder, diameters)), source, 1, label=label, key=True)
+    sheet.output(of_rings("{ring}_shoulder"), "h", shoulder("height"), source, 2)
+    sheet.output(of_rings("{ring}_fillet"), "ras", shoulder("fillet"), source, 2)
     for item, label, symbol in (
         ("cylindricity", "Circularity and cylindricity", ""),
         ("shoulder_runout", "Runout of the shoulder", ""),
@@ -171,5 +156,7 @@ def _checks(sheet: Sheet) -> None:
     label = "Largest interference on the shaft, against d / 1000"
     sheet.check("limit_check", label, "=inner_fit_max", "<=", limit, "µm", 1, advisory=True)
     sheet.check("clearance_check", "Mean clearance when mounted", "=mounted_mean", ">", 0, "µm", 1)
-    speed_check(sheet)
+    label = "Speed, against the catalogue's limit or else an estimate"
+    limit = '=IF(speed="","",IFERROR(BRG_UPKEEP(bearing,speed,"speed_limit"),""))'
+    sheet.check("speed_check", label, "=speed", "<=", limit, "r/min", advisory=IS_ESTIMATE)
     sheet.notes("Load and temperature are not judged here: use the template fit_and_clearance for those.")

@@ -8,12 +8,8 @@ from bearing_xl.templates.formulas import gated
 from bearing_xl.templates.sheet import ERROR, OUTCOME, UNIT
 from bearing_xl.verdict.criteria import criteria
 
+CHECKLIST = "BRG_CHECKLIST(bearing,radial_load,axial_load,speed,required_life,conditions)"
 _LONG_BASIS = ("Life", "Inputs", "Axial load")
-
-
-def verdict_of(call: str, column: int = 5) -> str:
-    """An expression for the last row's result, or with column 6 for its basis."""
-    return f'INDEX({call},{len(criteria()) + 2},{column})&""'
 
 
 def conditions(book: Book, name: str, given: Mapping[str, str]) -> str:
@@ -31,13 +27,14 @@ def conditions(book: Book, name: str, given: Mapping[str, str]) -> str:
 def stop_unless_rated(book: Book, gate: str, call: str) -> None:
     """While the bearing cannot carry such loads, or lacks a figure, the verdict says that alone."""
     book.stop_unless(f"{gate}_call", call)
-    status = book.step(f"{gate}_status", "Verdict of BRG_CHECKLIST", f"={verdict_of(call)}")
-    basis = book.step(f"{gate}_basis", "Its basis", f"={verdict_of(call, 6)}")
+    last = book.step(f"{gate}_rows", "The last row of BRG_CHECKLIST", f"=ROWS({call})")
+    status = book.step(f"{gate}_status", "Its verdict", f'=INDEX({call},{last},5)&""')
+    basis = book.step(f"{gate}_basis", "Its basis", f'=INDEX({call},{last},6)&""')
     book.stop_if(gate, f'{status}="{ERROR}"', f'"This cannot be calculated: "&{basis}')
 
 
 def checklist(sheet: Sheet, call: str, suffix: str = "", only: Collection[str] = ()) -> None:
-    """A line a criterion. That of the speed is named speed_check, and so on."""
+    """A line a criterion, found by its name. That of the speed is named speed_check, and so on."""
     sheet.new_row()
     for span, title, align in (
         (7, "Criterion", "left"),
@@ -48,19 +45,20 @@ def checklist(sheet: Sheet, call: str, suffix: str = "", only: Collection[str] =
     ):
         sheet.put(span, title, style.HEADING | {"align": align})
     sheet.put(sheet.rest, "Basis, in SI", style.HEADING | {"align": "left", "indent": 1})
-    for row, criterion in enumerate(criteria(), 2):
+    for criterion in criteria():
         if only and criterion.name not in only:
             continue
         name = f"{criterion.name.split()[0].lower()}_check{suffix}"
         sheet.new_row(style.height_of(2) + (4 if criterion.name in _LONG_BASIS else -6))
         sheet.put(7, criterion.name, style.TEXT)
+        # Calc finds text from an add-in's table equal to no other, until & has made it anew.
+        place = gated(f'=MATCH("{criterion.name}",INDEX({call},0,1)&"",0)', sheet.register.gate)
+        sheet.register.steps.append((f"{name}_row", f"{criterion.name}: its row in the checklist", place))
+        found = f"=INDEX({call},{name}_row,{{}})"
         for column, part in ((2, "value"), (3, "limit")):
             label, digits = f"{criterion.name}: {part}", 0 if criterion.unit else 2
-            sheet.compared(
-                f"{name}_{part}", label, f"=INDEX({call},{row},{column})", criterion.unit, digits, 3
-            )
+            sheet.compared(f"{name}_{part}", label, found.format(column), criterion.unit, digits, 3)
         sheet.put(UNIT, units.label(criterion.unit), style.UNIT)
-        # Calc finds text from an add-in's table equal to no other, until & has made it anew.
-        sheet.outcome(name, f'=INDEX({call},{row},5)&""')
-        basis = gated(f'=INDEX({call},{row},6)&""', sheet.register.gate)
+        sheet.outcome(name, found.format(5) + '&""')
+        basis = gated(found.format(6) + '&""', sheet.register.gate)
         sheet.put(sheet.rest, basis, style.TEXT | {"font_size": 8, "indent": 1}, f"{name}_basis")

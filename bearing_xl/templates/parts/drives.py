@@ -5,41 +5,29 @@ from bearing_xl.templates.parts import duty
 
 HANDBOOK = "NTN Handbook"
 BELTS = ("V-belt", "timing belt", "chain", "flat belt", "flat belt with tensioner")
+# The gear's inputs: name, the argument that it is, symbol and source.
+_TEETH = (
+    ("role", "GEAR_FORCES.role", "", ""),
+    ("pressure_angle", "GEAR_FORCES.pressure_angle", "α", ""),
+    ("helix_angle", "GEAR_FORCES.helix_angle", "β", "Or spiral; 0 for straight teeth"),
+    ("hand", "GEAR_FORCES.hand", "", "As of a screw"),
+    ("cone_angle", "BEVEL_FORCES.cone_angle", "δ", "Of a bevel gear"),
+)
 # Name, label, symbol, unit, source, and what may be typed.
 _INPUTS = (
     ("diameter", "Pitch diameter; of a bevel gear, the mean", "Dp", "mm", "", Number(above=0)),
     ("drive_position", "Position", "x", "mm", "May be overhung", ANY_NUMBER),
     ("direction", "Direction of the mating gear or pulley", "θ", "°", "0 is y, 90 is z", ANY_NUMBER),
     ("own_factor", "Gear or belt factor", "fg, fb", "", "Blank: the highest", Number(at_least=1)),
-    ("role", "This gear is", "", "", "", OneOf(("driving", "driven"))),
-    ("pressure_angle", "Normal pressure angle", "α", "°", "", Number(above=0, at_most=45)),
-    (
-        "helix_angle",
-        "Helix or spiral angle",
-        "β",
-        "°",
-        "0 for straight teeth",
-        Number(at_least=0, at_most=60),
-    ),
-    ("hand", "Hand of the helix or spiral", "", "", "As of a screw", OneOf(("right", "left"))),
-    (
-        "cone_angle",
-        "Pitch cone angle of a bevel gear",
-        "δ",
-        "°",
-        "Half the cone's angle",
-        Number(above=0, at_most=90),
-    ),
-    ("large_end", "Its large end is on the", "", "", "", OneOf(("right", "left"))),
 )
 Given = dict[str, list[float | str | None]]
 
 
 def power_inputs(sheet: Sheet, power: float, speed: float) -> None:
     sheet.input("power", "Power", "H", power, "kW")
-    sheet.input("speed", "Speed", "n", speed, "r/min")
-    turning = OneOf(("clockwise", "counterclockwise"))
-    sheet.input("rotation", "Rotation", "", "clockwise", "", "Seen from the right-hand end", turning)
+    sheet.argument("speed", "CHECK.n", "n", speed)
+    source = "Seen from the right-hand end"
+    sheet.argument("rotation", "GEAR_FORCES.rotation", "", "clockwise", source, label="Rotation")
     duty.load_factor(sheet, 1.2)
     duty.lubricant(sheet)
 
@@ -51,6 +39,10 @@ def drive_inputs(sheet: Sheet, given: Given) -> None:
     sheet.input(both("drive_#"), "Kind", "", given["drive"], "", "A gear is spur or helical", kinds)
     for name, label, symbol, unit, source, entry in _INPUTS:
         sheet.input(both(f"{name}_#"), label, symbol, given.get(name), unit, source, entry, optional=True)
+    for name, path, symbol, source in _TEETH:
+        sheet.argument(both(f"{name}_#"), path, symbol, given.get(name), source, optional=True)
+    sides = OneOf(("right", "left"))
+    sheet.input(both("large_end_#"), "Its large end is on the", "", None, "", "", sides, optional=True)
     sheet.headings("Force 1", "Force 2", typed=True)
     for name, label, symbol, unit, source in (
         ("other_position", "Position of another force", "x", "mm", "All blank: none"),
@@ -120,55 +112,19 @@ def drive_forces(book: Book, sheet: Sheet) -> None:
     teeth = '"{}",pressure_angle_#,helix_angle_#,1,role_#,helix_hand_#'
     gear = f"=BRG_GEAR_FORCES(power,speed,diameter_#,{teeth},rotation)"
     bevel = f"=BRG_BEVEL_FORCES(power,speed,diameter_#,cone_angle_#,{teeth},seen_#)"
-    for name, label, symbol, formula, source, kind in (
-        (
-            "tangential",
-            "Tangential force",
-            "Kt",
-            '=BRG_GEAR_FORCES(power,speed,diameter_#,"Kt")',
-            "2 T / Dp",
-            "used",
-        ),
-        ("separating", "Gear: separating force", "Ks", gear.format("Ks"), "Kt · tan α / cos β", "gear"),
-        ("thrust", "Gear: axial force, to the right", "Ka", gear.format("Ka"), "± Kt · tan β", "gear"),
-        (
-            "bevel_separating",
-            "Bevel gear: separating force",
-            "Ks",
-            bevel.format("Ks"),
-            "HCH catalogue",
-            "bevel",
-        ),
-        (
-            "bevel_thrust",
-            "Bevel gear: thrust to its large end",
-            "Ka",
-            bevel.format("Ka"),
-            "HCH catalogue",
-            "bevel",
-        ),
+    for name, label, item, formula, source, kind in (
+        ("tangential", "", "Kt", '=BRG_GEAR_FORCES(power,speed,diameter_#,"Kt")', "2 T / Dp", "used"),
+        ("separating", "Gear: separating force", "Ks", gear, "Kt · tan α / cos β", "gear"),
+        ("thrust", "Gear: axial force, to the right", "Ka", gear, "± Kt · tan β", "gear"),
+        ("bevel_separating", "Bevel gear: separating force", "Ks", bevel, "HCH catalogue", "bevel"),
+        ("bevel_thrust", "Bevel gear: thrust to its large end", "Ka", bevel, "HCH catalogue", "bevel"),
     ):
-        sheet.result(
-            both(f"{name}_#"),
-            label,
-            symbol,
-            both(formula),
-            "N",
-            source,
-            when=both(f"AND(complete,is_{kind}_#)"),
-        )
+        when = both(f"AND(complete,is_{kind}_#)")
+        sheet.output(both(f"{name}_#"), item, both(formula.format(item)), source, label=label, when=when)
     usual = 'BRG_LOAD_FACTOR(IF(is_belt_#,drive_#,"ordinary gears"),"max")'
-    factors = both(f'=IF(own_factor_#="",{usual},own_factor_#)')
-    sheet.result(
-        both("factor_#"),
-        "Gear or belt factor used",
-        "fg, fb",
-        factors,
-        "",
-        f"{HANDBOOK}, §7.1",
-        2,
-        when=both("AND(complete,is_used_#)"),
-    )
+    factors, when = both(f'=IF(own_factor_#="",{usual},own_factor_#)'), both("AND(complete,is_used_#)")
+    label = "Gear or belt factor used"
+    sheet.output(both("factor_#"), "fg, fb", factors, f"{HANDBOOK}, §7.1", 2, label=label, when=when)
     alike = "AND(OR(is_gear_1,is_bevel_1),OR(is_gear_2,is_bevel_2),role_1=role_2)"
     sheet.warning(
         "force_warning",

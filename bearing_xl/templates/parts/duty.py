@@ -1,33 +1,34 @@
 """Input lines that several templates share."""
 
 from bearing_xl.core.life.contamination import LEVELS
-from bearing_xl.templates.api import NOT_NEGATIVE, WORDS, Book, Number, OneOf, Sheet
+from bearing_xl.templates.api import WORDS, Book, OneOf, Sheet
 from bearing_xl.templates.parts.bearing_data import catalogue_inputs
 
-LOAD_FACTOR = Number(at_least=1)
-TEMPERATURE = Number(at_least=-50, at_most=250)
 
-
-def loads(sheet: Sheet, Fr: float, Fa: float) -> None:
-    sheet.input("radial_load", "Radial load", "Fr", Fr, "N", "", NOT_NEGATIVE)
-    sheet.input("axial_load", "Axial load", "Fa", Fa, "N", "Type 0 if there is none", NOT_NEGATIVE)
+def loads(sheet: Sheet, Fr: float, Fa: float, n: float) -> None:
+    sheet.argument("radial_load", "CHECK.Fr", "Fr", Fr)
+    sheet.argument("axial_load", "CHECK.Fa", "Fa", Fa, "Type 0 if there is none")
+    sheet.argument("speed", "CHECK.n", "n", n)
 
 
 def load_factor(sheet: Sheet, fw: float = 1) -> None:
-    shocks = "1–1.2; with shock 1.2–3"
-    sheet.input("load_factor", "Load factor", "fw", fw, "", shocks, LOAD_FACTOR)
+    sheet.argument(
+        "load_factor", "CHECK.load_factor", "fw", fw, "1–1.2; with shock 1.2–3", label="Load factor"
+    )
 
 
 def kind_of_duty(sheet: Sheet) -> None:
-    duties = OneOf(("normal", "quiet", "shock"))
-    sheet.input("duty", "Kind of duty", "", "normal", "", "Sets the static safety needed", duties)
+    sheet.argument("duty", "S0_MIN.duty", "", "normal", "Sets the static safety needed", label="Kind of duty")
+
+
+def temperature(sheet: Sheet, t: float) -> None:
+    sheet.argument("temperature", "CHECK.temperature", "t", t)
 
 
 def steady_duty(sheet: Sheet, Fr: float, Fa: float, n: float, hours: float) -> None:
-    loads(sheet, Fr, Fa)
+    loads(sheet, Fr, Fa, n)
     load_factor(sheet)
-    sheet.input("speed", "Speed", "n", n, "r/min")
-    sheet.input("required_life", "Required life", "Lreq", hours, "h", "See BRG_RECOMMENDED_LIFE")
+    sheet.argument("required_life", "CHECK.hours", "Lreq", hours, "See BRG_RECOMMENDED_LIFE")
 
 
 def bearing(sheet: Sheet, designation: str, source: str = "Such as 6208-2RS, NU 310 or 32206") -> None:
@@ -42,16 +43,17 @@ def lubricant(sheet: Sheet) -> None:
 
 
 def modified_life_inputs(book: Book, sheet: Sheet, nu40: float) -> None:
-    sheet.input("reliability", "Reliability", "R", 90, "%", "", OneOf((90, 95, 96, 97, 98, 99, 99.9)))
+    sheet.argument("reliability", "CHECK.reliability", "R", 90, "90 to 99.95")
     kind_of_duty(sheet)
     lubricant(sheet)
     label = "Oil or base oil viscosity at 40 °C"
-    sheet.input("oil_viscosity", label, "ν40", nu40, "mm²/s", "Blank: judge by the basic life", optional=True)
+    blank = "Blank: judge by the basic life"
+    sheet.argument("oil_viscosity", "CHECK.nu40", "ν40", nu40, blank, label=label, optional=True)
     others = 'Or eC, or such as "oil bath 15/12"'
     sheet.input("cleanliness", "Cleanliness", "", LEVELS[2], "", others, OneOf(LEVELS, others=True))
     book.step("dirt", "Cleanliness, if there is an oil", '=IF(oil_viscosity="","",cleanliness)')
 
 
 def required_safety(book: Book, suffix: str = "") -> str:
-    formula = f'=IFERROR(BRG_S0_MIN(bearing_type{suffix},duty),"")'
+    formula = f'=IFERROR(BRG_S0_MIN(bearing{suffix},duty),"")'
     return book.step(f"required_safety{suffix}", "Static safety needed", formula)

@@ -1,4 +1,4 @@
-"""Lines that the sheets on tolerances and fits have in common. They read the cell `designation`."""
+"""Lines that the sheets on tolerances and fits have in common. They read the cell `bearing`."""
 
 from bearing_xl.core.clearance.groups import ISO_GROUPS
 from bearing_xl.templates.api import Book, OneOf, Sheet
@@ -46,15 +46,14 @@ def classes_used(sheet: Sheet) -> None:
 
 
 def fit_call(item: str) -> str:
-    return f'BRG_FIT({{size}},{{seat}},"{item}",precision,designation)'
+    return f'BRG_FIT({{size}},{{seat}},"{item}",precision,bearing)'
 
 
 def seat_limits(sheet: Sheet) -> None:
     for item, label in (("max", "Largest seat diameter"), ("min", "Smallest seat diameter")):
         formulas = of_rings(f'=BRG_SEAT_LIMITS({{size}},{{seat}},"{item}")')
-        sheet.result(
-            of_rings(f"{{ring}}_diameter_{item}"), label, "", formulas, "mm", "ISO 286-1", "0.000#", key=True
-        )
+        names = of_rings(f"{{ring}}_diameter_{item}")
+        sheet.output(names, "", formulas, "ISO 286-1", "0.000#", label=label, key=True)
 
 
 def interferences(sheet: Sheet) -> None:
@@ -73,7 +72,7 @@ def unmounted_clearance(book: Book, sheet: Sheet) -> str:
     """The first of the lines of clearance. Gives the gate for the others, which is shut for a type with no
     table.
     """
-    least, most = (f'=BRG_CLEARANCE(bore,group,"{item}",designation)' for item in ("min", "max"))
+    least, most = (f'=BRG_CLEARANCE(bearing,group,"{item}")' for item in ("min", "max"))
     gate = book.condition("tabled", "There is a table of clearance", f"ISNUMBER({least[1:]})")
     sheet.headings("Least", "Mean", "Most")
     formulas = [least, "=(initial_min+initial_max)/2", most]

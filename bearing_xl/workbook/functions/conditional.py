@@ -16,16 +16,7 @@ from bearing_xl.workbook.formulas.operators import BINARY
 from bearing_xl.workbook.functions.lookup import lookup_key, wildcard_pattern
 from bearing_xl.workbook.functions.positions import as_area, shape
 from bearing_xl.workbook.functions.signature import define
-from bearing_xl.workbook.values import (
-    Doubt,
-    Failed,
-    Failure,
-    Grid,
-    Operand,
-    Scalar,
-    checked,
-    to_number,
-)
+from bearing_xl.workbook.values import Doubt, Failed, Failure, Grid, Operand, Scalar, checked, to_number
 
 _CRITERION = re.compile(r"(<>|<=|>=|<|>|=|)(.*)", re.DOTALL)
 _WORDS: dict[str, Scalar] = {"TRUE": True, "FALSE": False} | {

@@ -14,16 +14,7 @@ from bearing_xl.workbook.formulas.syntax import Call, Node, Operation
 from bearing_xl.workbook.functions.delegated import delegate
 from bearing_xl.workbook.functions.positions import as_area, shape
 from bearing_xl.workbook.functions.signature import define, function
-from bearing_xl.workbook.values import (
-    Doubt,
-    Failed,
-    Grid,
-    Operand,
-    as_shown,
-    checked,
-    finite,
-    to_number,
-)
+from bearing_xl.workbook.values import Doubt, Failed, Grid, Operand, as_shown, checked, finite, to_number
 
 _PERHAPS_ROUNDING = 1e-6
 _LARGEST_FOR_GAMMALN = 2.55e305
