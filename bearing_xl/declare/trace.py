@@ -106,7 +106,7 @@ def explain_gap(items: Collection[str], remark: Remark) -> None:
 def step(name: str, value: _T, unit: str = "", how: str = "") -> _T:
     """Put an intermediate result into the working that BRG_EXPLAIN shows, and hand it back."""
     if tracer := TRACER.get():
-        tracer.step(name, value, unit, how)
+        value = tracer.step(name, value, unit, how)
     trace = RUNNING.get()
     if trace is not None and trace.steps is not None:
         trace.steps.append(Step(name, value, unit, how))

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -27,6 +28,9 @@ def written_whole(target: Path, *, overwrite: bool = False) -> Iterator[Path]:
         raise BearingError(f"the folder {target.parent} does not exist")
     if not overwrite:
         refuse_existing(target)
+    # A rename would replace it all the same.
+    if target.exists() and not (target.stat().st_mode & stat.S_IWUSR and os.access(target, os.W_OK)):
+        raise BearingError(f"{target} is read-only, so it was left as it is; choose another name")
     target = target.resolve()
     # Beside the target, because a rename is atomic only within one file system.
     scratch = target.with_name(f".partial-{uuid4().hex[:12]}{target.suffix}")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from itertools import product
 from math import prod
@@ -16,20 +16,21 @@ from bearing_xl.declare.declaration import ITEM, Declaration
 from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.outcome import RESULT
 from bearing_xl.declare.specs import Quantity
-from bearing_xl.portable.figures import without_unused, working_of
 from bearing_xl.portable.inputs import Given, Range, all_hold, live_number, same_as_now, same_shape, says
 from bearing_xl.portable.tracer import terms
 from bearing_xl.portable.tracer.hooks import run_on_symbols
-from bearing_xl.portable.tracer.paths import FixedFigure, Traced, constant_figures, joined
+from bearing_xl.portable.tracer.paths import Traced, joined
 from bearing_xl.portable.tracer.running import as_cell
 from bearing_xl.portable.tracer.symbols import Symbols
-from bearing_xl.portable.tracer.terms import Untraceable, Value, choice
+from bearing_xl.portable.tracer.terms import Term, Untraceable, Value, choice
 from bearing_xl.portable.tracer.wording import in_one_text
 
 # Of the words that earlier results can take, in combination.
 MOST_VARIANTS = 40
 MOST_CASES = 2_000
 Grid = list[list[Value]]
+# Calls that differ only in their item share one trace.
+Traces = dict[Any, Traced]
 
 
 @dataclass
@@ -40,7 +41,9 @@ class Converted:
     guard: Value = True
     why_fixed: str = ""
     fixed: list[str] = field(default_factory=list)
-    figures: list[FixedFigure] = field(default_factory=list)
+    fixed_cells: set[Term] = field(default_factory=set)
+    # Its results are the numbers of the time of the copy.
+    is_constant: bool = False
 
     def guarded(self) -> "Converted":
         self.grid = [[choice(self.guard, cell, CellError.NA) for cell in row] for row in self.grid]
@@ -54,6 +57,7 @@ class _Case:
     values: list[Any] = field(default_factory=list)
     guards: list[Value] = field(default_factory=list)
     fixed: list[str] = field(default_factory=list)
+    fixed_cells: set[Term] = field(default_factory=set)
     words: dict[int, Given] = field(default_factory=dict)
     is_live: bool = False
 
@@ -61,6 +65,7 @@ class _Case:
         if given.term is not None:
             self.guards.append(same_as_now(given, name))
             self.fixed += [name] * (not is_blank(given.now))
+            self.fixed_cells.add(given.term)
         return given.now
 
     def number(self, given: Given, argument: Argument, *, keeps_its_row: bool = False) -> Any:
@@ -76,7 +81,9 @@ class _Case:
         return Symbols(value)
 
 
-def converted(function: Declaration, ranges: Sequence[Range], *, is_live: bool = True) -> Converted:
+def converted(
+    function: Declaration, ranges: Sequence[Range], traces: Traces, *, is_live: bool = True
+) -> Converted:
     reply = cells.call(function.name, [each.now for each in ranges])
     shapes = [
         same_shape(each, argument.name) for each, argument in zip(ranges, function.arguments, strict=False)
@@ -86,8 +93,7 @@ def converted(function: Declaration, ranges: Sequence[Range], *, is_live: bool =
             raise Untraceable("the copy has no room for its steps, or they gave another result")
         if len(ranges) > len(function.arguments):
             raise Untraceable("it has too many arguments")
-        with constant_figures() as figures:
-            result = _live(function, ranges, reply.rows)
+        result = _live(function, ranges, reply.rows, traces)
     except Untraceable as reason:
         case, names = _Case(), _names(function, ranges) + ["an argument"] * len(ranges)
         inputs = [(given, name) for each, name in zip(ranges, names, strict=False) for given in each.flat]
@@ -99,15 +105,17 @@ def converted(function: Declaration, ranges: Sequence[Range], *, is_live: bool =
         ]
         for given, name in lacking or inputs:
             case.fix(given, name)
+        why_fixed = str(reason) * bool(case.guards)
         result = Converted(
-            reply.rows, all_hold(case.guards), str(reason) * bool(case.guards), case.fixed
+            reply.rows, all_hold(case.guards), why_fixed, case.fixed, case.fixed_cells
         ).guarded()
-        figures = list(working_of(function, ranges)) if is_live and not lacking else []
-    figures = without_unused(figures, function, ranges, [cell for row in result.grid for cell in row])
+        result.is_constant = not lacking
     shape = all_hold(shapes)
-    grid = Converted(result.grid, shape).guarded().grid
-    return Converted(
-        grid, terms.both(shape, result.guard), result.why_fixed, list(dict.fromkeys(result.fixed)), figures
+    return replace(
+        result,
+        grid=Converted(result.grid, shape).guarded().grid,
+        guard=terms.both(shape, result.guard),
+        fixed=list(dict.fromkeys(result.fixed)),
     )
 
 
@@ -119,7 +127,7 @@ def _names(function: Declaration, ranges: Sequence[Range]) -> list[str]:
     return [each.name for each in function.arguments]
 
 
-def _live(function: Declaration, ranges: Sequence[Range], now: list[list[Any]]) -> Converted:
+def _live(function: Declaration, ranges: Sequence[Range], now: list[list[Any]], traces: Traces) -> Converted:
     named = _Case()
     if is_remarks := function.name == "BRG_REMARKS" and len(ranges) > 0:
         try:
@@ -153,7 +161,7 @@ def _live(function: Declaration, ranges: Sequence[Range], now: list[list[Any]]) 
                 for cell in each.flat
             )
             raise Untraceable("it takes its ranges as they are" * has_numbers)
-        guard, outcome = _outcome(function, case)
+        guard, outcome = _outcome(function, case, traces)
         guard = all_hold([*named.guards, *case.guards, guard])
         item = case.values[function.item_place] if function.items else None
         placed = (
@@ -164,6 +172,7 @@ def _live(function: Declaration, ranges: Sequence[Range], now: list[list[Any]]) 
         for (top, left), value in placed:
             grid[top][left] = choice(guard, value, CellError.NA)
         result.guard, result.fixed = terms.both(result.guard, guard), result.fixed + case.fixed
+        result.fixed_cells |= case.fixed_cells | named.fixed_cells
     result.grid = grid
     return result
 
@@ -204,7 +213,7 @@ def _of_range(case: _Case, argument: Argument, cell: Given, row: Sequence[Given]
     return case.fix(cell, argument.name)
 
 
-def _outcome(function: Declaration, case: _Case) -> tuple[Value, Traced]:
+def _outcome(function: Declaration, case: _Case, traces: Traces) -> tuple[Value, Traced]:
     """With a guard that the words which follow other results are among those that were traced."""
     if prod(len(each.words) for each in case.words.values()) > MOST_VARIANTS:
         for place, given in case.words.items():
@@ -213,7 +222,13 @@ def _outcome(function: Declaration, case: _Case) -> tuple[Value, Traced]:
 
     def chosen(values: list[Any], places: list[int]) -> Traced:
         if not places:
-            return run_on_symbols(function, values)
+            key = (
+                function,
+                *(_key(v) for a, v in zip(function.arguments, values, strict=True) if a.name != ITEM),
+            )
+            if key not in traces:
+                traces[key] = run_on_symbols(function, values)
+            return traces[key]
         given, place = case.words[places[0]], places[0]
         outcomes = [
             (word, chosen([*values[:place], word, *values[place + 1 :]], places[1:])) for word in given.words
@@ -226,6 +241,12 @@ def _outcome(function: Declaration, case: _Case) -> tuple[Value, Traced]:
         same_as_now(given, function.arguments[place].name, given.words) for place, given in case.words.items()
     ]
     return all_hold(guards), chosen(case.values, list(case.words))
+
+
+def _key(value: Any) -> Any:
+    if isinstance(value, list):
+        return tuple(map(_key, value))
+    return value.cells.item() if isinstance(value, Symbols) else repr(value)
 
 
 def _placed(
@@ -273,7 +294,7 @@ def is_live(function: Declaration) -> bool:
         for place, value in enumerate(function.example)
     ]
     try:
-        _live(function, ranges, cells.call(function.name, function.example).rows)
+        _live(function, ranges, cells.call(function.name, function.example).rows, {})
     except Untraceable:
         return False
     return True

@@ -1,8 +1,9 @@
 """The BRG_ calls in a workbook's formulas, each replaced by a term."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from bearing_xl import cells
 from bearing_xl.cells.formula_text import literal
@@ -10,13 +11,24 @@ from bearing_xl.declare.declaration import Declaration
 from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.files.addresses import LAST_ROW, Area, Site
 from bearing_xl.portable import built_in
-from bearing_xl.portable.calls import Converted, converted
-from bearing_xl.portable.figures import as_step
-from bearing_xl.portable.inputs import INPUT, TEXT_WITH_TERMS, Given, Range, all_hold
-from bearing_xl.portable.layout import AFTER_STEPS, BLOCK, in_order
-from bearing_xl.portable.scanning import CATCHING, Span, moved, reference, scanned
+from bearing_xl.portable.calls import Converted, Traces, converted
+from bearing_xl.portable.figures import working_of
+from bearing_xl.portable.formulas import Values, in_order
+from bearing_xl.portable.inputs import INPUT, TEXT_WITH_TERMS, Given, Range, slack
+from bearing_xl.portable.layout import BLOCK
+from bearing_xl.portable.lists import Lists
+from bearing_xl.portable.row_calls import RowCall
+from bearing_xl.portable.scanning import (
+    CATCHING,
+    Span,
+    marked,
+    marked_columns,
+    moved,
+    reference,
+    scanned,
+    stays_in_place,
+)
 from bearing_xl.portable.tracer import terms
-from bearing_xl.portable.tracer.paths import FixedFigure
 from bearing_xl.portable.tracer.terms import TRUTH, Term, Value, term
 from bearing_xl.workbook.book import Book, Entry
 from bearing_xl.workbook.calculation import formula_value
@@ -29,10 +41,26 @@ from bearing_xl.workbook.values import Doubt, Failure, Operand, as_grid, plain
 
 # Past so many terms, further calls are fixed; and a range may have so many cells.
 MOST_TERMS, MOST_CELLS = 300_000, 20_000
-MOST_FIGURES = 5_000
 NOTICE_FUNCTION = "BRG_NOTICE"
-# The text of a formula, with values where its calls were.
-Pieces = list[str | tuple[Value, str]]
+
+
+class Result(NamedTuple):
+    """A call's value, and the title of its steps."""
+
+    value: Value
+    title: str
+
+
+class RowResult(NamedTuple):
+    """An item of a call that is filled down a list; or with `is_test`, whether the copy knows the row."""
+
+    call: RowCall
+    item: Any
+    is_test: bool = False
+
+
+# The text of a formula, with results where its calls were.
+Pieces = list[str | Result | RowResult]
 
 
 @dataclass(frozen=True)
@@ -54,45 +82,114 @@ class Conversion:
     formulas: dict[Site, str]
     to_fix: Collection[Site] = ()
     calls: list[Call] = field(default_factory=list)
+    row_calls: dict[Any, RowCall] = field(default_factory=dict)
+    in_lists: dict[tuple[Site, int], RowCall] = field(default_factory=dict)
+    # By a call's title, the figures to show where it is fixed; and the value of each input.
+    working: dict[str, list[Term]] = field(default_factory=dict)
+    values: Values = field(default_factory=dict)
+    traces: Traces = field(default_factory=dict)
     _known: dict[Any, Converted] = field(default_factory=dict)
     _of_span: dict[tuple[Site, str], Converted] = field(default_factory=dict)
     _words: dict[Site, tuple[str, ...]] = field(default_factory=dict)
-    _listed: set[FixedFigure] = field(default_factory=set)
     _terms: set[Term] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         self._engine = Engine(self.store)
+        self._bound_to_steps: dict[Site, list[str]] = defaultdict(list)
+        self._lists = Lists(self.book, self.formulas, self._evaluator)
 
-    def pieces(self, site: Site, text: str, span: Span | None = None, *, is_caught: bool = False) -> Pieces:
+    def of_cell(self, site: Site, text: str) -> Pieces:
+        """Steps read the cells that a formula named at the time of the copy, so it must stay in place."""
+        pieces = self.pieces(site, text)
+        test = stays_in_place(",".join(self._bound_to_steps.pop(site, ())), self.book, site)
+        return [f"IF({test},", *pieces, ",NA())"] if test else pieces
+
+    def pieces(
+        self,
+        site: Site,
+        text: str,
+        span: Span | None = None,
+        *,
+        is_caught: bool = False,
+        in_rows: bool = True,
+    ) -> Pieces:
+        """Without `in_rows` it is for a step, which stays where it is, and is no row of a list."""
         span = span or scanned(text)
         if span.name == NOTICE_FUNCTION:
-            return [(NOTICE_FUNCTION, "")]
+            return [Result(NOTICE_FUNCTION, "")]
         if span.name.startswith("BRG_"):
-            title = f"{self.book.label(site)}: {span.name}"
-            try:
-                return [(self._value(site, text, span, title), title)]
-            except Doubt as doubt:
-                return self._in_place(site, text, span, doubt, is_caught)
+            return self._call_pieces(site, text, span, is_caught, in_rows)
         catches = span.name in CATCHING and not is_caught
         found: Pieces = []
         position = span.start
         for inner in span.inner:
-            found += [
-                text[position : inner.start],
-                *self.pieces(site, text, inner, is_caught=is_caught or catches),
-            ]
+            found += [text[position : inner.start]]
+            found += self.pieces(site, text, inner, is_caught=is_caught or catches, in_rows=in_rows)
             position = inner.end
         found = _merged([*found, text[position : span.end]])
-        guards = (
-            self._call(site, text, each).guard
-            for each in span.calls()
-            if catches and each.name != NOTICE_FUNCTION
-        )
-        if (guard := all_hold(guards)) is True:
+        calls = [each for each in span.calls() if catches and each.name != NOTICE_FUNCTION]
+        tests = [test for each in calls if (test := self._test(site, text, each, in_rows))]
+        if not tests:
             return found
         # An error among the inputs is for the formula to catch; a changed input is not.
-        whole = terms.labelled(term("IFERROR", guard, True, kind=TRUTH), "No fixed input has changed")
-        return ["IF(", (whole, f"{self.book.label(site)}: {span.name}"), ",", *found, ",NA())"]
+        listed = [part for test in dict.fromkeys(tests) for part in (test, ",")][:-1]
+        return ["IF(AND(", *listed, "),", *found, ",NA())"]
+
+    def _call_pieces(self, site: Site, text: str, span: Span, is_caught: bool, in_rows: bool) -> Pieces:
+        if in_rows and (in_list := self._in_list(site, text, span)):
+            return [in_list]
+        try:
+            result = Result(self._value(site, text, span), f"{self.book.label(site)}: {span.name}")
+        except Doubt as doubt:
+            return self._in_place(site, text, span, doubt, is_caught)
+        self._bound_to_steps[site].append(text[span.start : span.end])
+        return [result]
+
+    def _test(self, site: Site, text: str, span: Span, in_rows: bool) -> Result | RowResult | None:
+        """It holds while a call can be calculated in the copy."""
+        if in_rows and (in_list := self._in_list(site, text, span)):
+            return in_list._replace(item=None, is_test=True)
+        if (guard := self._call(site, text, span).guard) is True:
+            return None
+        return Result(
+            terms.labelled(term("IFERROR", guard, True, kind=TRUTH), "No fixed input has changed"), ""
+        )
+
+    def _in_list(self, site: Site, text: str, span: Span) -> RowResult | None:
+        if (found := self._lists.found(site, span)) is None:
+            return None
+        filled, item = found
+        if filled not in self.row_calls:
+            try:
+                arguments = [
+                    self._row_argument(site, text, each)
+                    if marked_columns(own)
+                    else self._range(site, text, each)
+                    for each, own in zip(span.inner, filled.arguments, strict=True)
+                ]
+            except Doubt:
+                return None
+            title = f"{self.book.label(site)} and below: {span.name}"
+            self.row_calls[filled] = self._lists.row_call(filled, title, arguments)
+        call = self.row_calls[filled]
+        call.items[item] = None
+        call.must_be_fixed |= site in self.to_fix
+        self.in_lists[site, span.start] = call
+        return RowResult(call, item)
+
+    def _row_argument(self, site: Site, text: str, span: Span) -> Pieces:
+        pieces = self.pieces(site, text, span)
+        return [marked(each, self.book, site) if isinstance(each, str) else each for each in pieces]
+
+    def finish(self) -> None:
+        """Once all formulas have been seen, each list knows its items."""
+        for call in self.row_calls.values():
+            call.convert(self.traces, self.values)
+        for (site, _), call in self.in_lists.items():
+            words = tuple(
+                cell.name for cell in call.cells if cell not in call.live or cell.name == "designation"
+            )
+            self.calls.append(Call(self.book.label(site), call.function.name, call.why_fixed, words))
 
     def _in_place(self, site: Site, text: str, span: Span, doubt: Doubt, is_caught: bool) -> Pieces:
         """A call whose arguments mean something else on another sheet is fixed, and guarded in its cell."""
@@ -115,24 +212,22 @@ class Conversion:
         found: Pieces = ["IF(AND(TRUE"]
         for argument, now in zip(span.inner, seen[0][0], strict=False):
             if text[argument.start : argument.end].strip():
-                test = ")=" + repr(now) if type(now) is float else f",{literal(now or '')})"
-                found += [",(" if type(now) is float else ",EXACT(", *self.pieces(site, text, argument), test]
+                test = f")-{now!r})<={slack(now)!r}" if type(now) is float else f",{literal(now or '')})"
+                found += [
+                    ",ABS((" if type(now) is float else ",EXACT(",
+                    *self.pieces(site, text, argument),
+                    test.upper() if type(now) is float else test,
+                ]
         self.calls.append(Call(self.book.label(site), span.name, doubt.reason, ()))
-        return [*found, "),", (seen[0][1], ""), ",NA())"]
+        return [*found, "),", Result(seen[0][1], ""), ",NA())"]
 
-    def _value(self, site: Site, text: str, span: Span, title: str) -> Value:
+    def _value(self, site: Site, text: str, span: Span) -> Value:
         call = self._call(site, text, span)
         grid, formula = call.grid, self.book.sheets[site.sheet].formulas.get(site.position)
         is_all = not (text[: span.start] + text[span.end :]).strip()
         if len(grid) == len(grid[0]) == 1 or (is_all and formula and formula.entry is Entry.PLAIN):
-            value = terms.labelled(grid[0][0], "Result")
-        else:
-            value = terms.labelled(term(BLOCK, len(grid[0]), *(cell for row in grid for cell in row)), title)
-        # Each figure is listed once, with the first call that uses it.
-        new = [each for each in call.figures if each not in self._listed and len(self._listed) < MOST_FIGURES]
-        self._listed.update(new)
-        steps = [as_step(each, call.guard) for each in new]
-        return terms.labelled(term(AFTER_STEPS, *steps, value), "Result") if steps else value
+            return grid[0][0]
+        return term(BLOCK, len(grid[0]), *(cell for row in grid for cell in row))
 
     def _call(self, site: Site, text: str, span: Span) -> Converted:
         if (key := (site, text[span.start : span.end])) not in self._of_span:
@@ -141,9 +236,8 @@ class Conversion:
             except BearingError as error:
                 raise BearingError(f"{self.book.label(site)}: {error}") from None
             arguments = span.inner if text[span.inner[0].start : span.end - 1].strip() else []
-            result = self._of_span[key] = self._converted(
-                site, function, [self._range(site, text, each) for each in arguments]
-            )
+            ranges = self._ranges(site, text, arguments)
+            result = self._of_span[key] = self._converted(site, function, ranges)
             self.calls.append(
                 Call(self.book.label(site), function.name, result.why_fixed, tuple(result.fixed))
             )
@@ -158,64 +252,75 @@ class Conversion:
         )
         if key not in self._known:
             result = (is_live and built_in.looked_up(function, ranges)) or converted(
-                function, ranges, is_live=is_live
+                function, ranges, self.traces, is_live=is_live
             )
+            if result.is_constant and is_live:
+                figures = [
+                    each for each in working_of(function, ranges, result.guard) if each not in self._terms
+                ]
+                self.working.setdefault(f"{self.book.label(site)}: {function.name}", []).extend(figures)
+                self._terms.update(figures)
             self._terms.update(list(in_order([cell for row in result.grid for cell in row], self._terms)))
             self._known[key] = result
         return self._known[key]
 
-    def _range(self, site: Site, text: str, span: Span) -> Range:
+    def _ranges(self, site: Site, text: str, spans: list[Span]) -> list[Range]:
+        """Whole columns all end at the last row that one of them uses."""
+        trees = (syntax.parse(text[each.start : each.end], site.position) for each in spans)
+        areas = [
+            self._evaluator(site).operand(each, Mode.ARRAY)
+            for each in trees
+            if isinstance(each, syntax.Reference | syntax.Name)
+        ]
+        return [self._range(site, text, each, self.store.last_row(areas)) for each in spans]
+
+    def _range(self, site: Site, text: str, span: Span, last_row: int = 0) -> Range:
         own = text[span.start : span.end].strip()
         if not own:
             return Range([[Given(None)]])
         tree = syntax.parse(own, site.position)
         operand = self._evaluator(site).operand(tree, Mode.ARRAY)
-        is_whole_column = isinstance(operand, Area) and operand.height == LAST_ROW
-        operand = self.store.used(operand) if isinstance(operand, Area) and is_whole_column else operand
-        if isinstance(operand, Area) and operand.size > MOST_CELLS:
-            raise Doubt(f"a range has more than {MOST_CELLS:,} cells")
+        is_whole_column = isinstance(operand, Area) and operand.bottom == LAST_ROW
+        operand = self.store.cut(operand, last_row or self.store.last_row([operand]))
         rows = [list(map(plain, row)) for row in as_grid(self.store.value(operand))]
         if _is_constant(tree):
             return Range([list(map(Given, row)) for row in rows])
         parts = [
             moved(each, self.book, site) if isinstance(each, str) else _as_part(each[0])
-            for each in self.pieces(site, text, span)
+            for each in self.pieces(site, text, span, in_rows=False)
         ]
         whole, place = term(TEXT_WITH_TERMS, *parts), own if len(own) <= 60 else f"{own[:60]}…"
-        if not isinstance(operand, Area) or not self._is_reference(tree, site):
-            operand = None
-        elif isinstance(tree, syntax.Reference):
-            place = self.book.label(operand.corner) if operand.size == 1 else place
-        if len(rows) == len(rows[0]) == 1:
-            # A Table's column of one row may grow.
-            may_grow = (
-                isinstance(tree, syntax.TableReference | syntax.Call)
-                and "row" not in own.lower()
-                and operand is not None
-            )
-            cell = term(
-                INPUT,
-                whole if operand is None or may_grow else self._cell(operand.corner),
-                operand is None and _has_range(tree),
+        area = operand if isinstance(operand, Area) and self._is_reference(tree, site) else None
+        # A Table's column of one row may grow.
+        may_grow = area and isinstance(tree, syntax.TableReference | syntax.Call) and "row" not in own.lower()
+        if len(rows) == len(rows[0]) == 1 and not (is_whole_column or may_grow):
+            place = self.book.label(area.corner) if area and isinstance(tree, syntax.Reference) else place
+            cell = self._input(
+                self._cell(area.corner) if area else whole, not area and _has_range(tree), rows[0][0]
             )
             return Range(
-                [[Given(rows[0][0], cell, place, self._variants(site, tree, own, rows[0][0]))]],
-                whole if may_grow else None,
-                place,
+                [[Given(rows[0][0], cell, place, self._variants(site, tree, own, rows[0][0]))]], None, place
             )
 
         def given(row: int, column: int) -> Given:
-            if operand is None:
-                cell = term(TEXT_WITH_TERMS, "INDEX(", *parts, f",{row + 1},{column + 1})")
-                return Given(rows[row][column], term(INPUT, cell, True), f"{place}, row {row + 1}")
-            at = Site(operand.sheet, operand.top + row, operand.left + column)
-            return Given(rows[row][column], term(INPUT, self._cell(at), False), self.book.label(at))
+            # By its place in the range, which stays when the cell is cut out of it.
+            cell = term(TEXT_WITH_TERMS, "INDEX(", *parts, f",{row + 1},{column + 1})")
+            at = area and self.book.label(Site(area.sheet, area.top + row, area.left + column))
+            return Given(
+                rows[row][column],
+                self._input(cell, not area, rows[row][column]),
+                at or f"{place}, row {row + 1}",
+            )
 
+        filled = sum(cell is not None for row in rows for cell in row) if is_whole_column else None
         return Range(
-            [[given(i, j) for j in range(len(rows[0]))] for i in range(len(rows))],
-            None if is_whole_column else whole,
-            place,
+            [[given(i, j) for j in range(len(rows[0]))] for i in range(len(rows))], whole, place, filled
         )
+
+    def _input(self, formula: Term, is_array: bool, now: Any) -> Term:
+        cell = term(INPUT, formula, bool(is_array))
+        self.values[cell] = ["" if now is None else now]
+        return cell
 
     def _cell(self, site: Site) -> Term:
         return term(TEXT_WITH_TERMS, reference(self.book, site.area()))

@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
+from functools import partial
 from html import unescape
 from itertools import count
 from pathlib import Path
@@ -13,29 +14,49 @@ from xml.sax.saxutils import escape
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from bearing_xl import __version__
+from bearing_xl.declare.declaration import Declaration
 from bearing_xl.declare.errors import BearingError, CellError
-from bearing_xl.files.addresses import LAST_ROW, Site
+from bearing_xl.files.addresses import LAST_ROW, Area, Site, address_of
 from bearing_xl.files.archive import check_archive, opened_archive, read_part
 from bearing_xl.files.atomic import written_whole
 from bearing_xl.files.markup import as_utf8
-from bearing_xl.portable.conversion import NOTICE_FUNCTION, Call, Conversion, Pieces
-from bearing_xl.portable.layout import Formula, Layout
+from bearing_xl.portable.comparing import is_alike
+from bearing_xl.portable.conversion import (
+    MOST_CELLS,
+    NOTICE_FUNCTION,
+    Call,
+    Conversion,
+    Pieces,
+    Result,
+    RowResult,
+)
+from bearing_xl.portable.layout import SHEET_NAMES, Layout, is_block
 from bearing_xl.portable.parts import FORMULAS, Parts, add_sheets, edit, remove_addin
-from bearing_xl.portable.scanning import scanned
+from bearing_xl.portable.row_calls import RowCall
+from bearing_xl.portable.row_layout import RowLayout, shared_parts
+from bearing_xl.portable.scanning import reference, scanned, with_cells
+from bearing_xl.portable.sheets import Formula
 from bearing_xl.workbook import Report, recalculate
-from bearing_xl.workbook.calculation import calculate
+from bearing_xl.workbook.book import Book, Entry
+from bearing_xl.workbook.formulas import syntax
+from bearing_xl.workbook.formulas.evaluator import Evaluator, Mode
+from bearing_xl.workbook.functions import call_function
+from bearing_xl.workbook.functions.bearings import call_bearing_function
 from bearing_xl.workbook.store import Store
-from bearing_xl.workbook.values import Doubt, Plain, plain
+from bearing_xl.workbook.values import Doubt, Failure, Operand, plain
 from bearing_xl.workbook.xlsx.formula_texts import formula_texts, with_formulas
 from bearing_xl.workbook.xlsx.package import Package
 
 MOST_CALLING_CELLS, LONGEST_FORMULA = 50_000, 8_192
-_SHEETS = "BRG steps", "BRG tables", "BRG results"
-_ABOUT = (
-    f"A portable copy, made by bearing-xl {__version__}. These steps stand for its functions. "
-    "Numbers are live; where a fixed input is changed, the result is #N/A and the notice names it."
+# A copy with more formulas than this is not recalculated: its lists' results are checked as they are made.
+MOST_RECALCULATED = 30_000
+# So many rows below a column's last call are watched for copies of it.
+_WATCHED_BELOW = 200
+_ABOUT = f"A portable copy, made by bearing-xl {__version__}: the equations that stand for its functions"
+_MOVED = (
+    "a result is #N/A. If the original has a number there, an input or a formula was moved or copied away "
+    "from its steps"
 )
-_NUMERAL = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
 
 
 @dataclass(frozen=True)
@@ -70,23 +91,25 @@ def portable_copy(
     check_archive(source)
     if target.suffix.lower() != source.suffix.lower():
         raise BearingError(f"the copy of {source.name} must end in {source.suffix} too")
-    with (
-        written_whole(target, overwrite=overwrite) as scratch,
-        opened_archive(source) as archive,
-        TemporaryDirectory() as folder,
-    ):
+    with written_whole(target, overwrite=overwrite) as scratch, TemporaryDirectory() as folder:
         progress("Calculating the workbook")
-        package, draft = Package(source, archive), Path(folder, f"draft{source.suffix}")
+        fresh = Path(folder, source.name)
+        recalculate(source, fresh, call=_within_limits)
+        with opened_archive(fresh) as archive:
+            package = Package(source, archive)
+            parts = {name: read_part(archive, name) for name in archive.namelist()}
         store = _values(package)
-        parts = {name: read_part(archive, name) for name in archive.namelist()}
         differing: list[Site] = []
         for _ in range(2):
             progress("Writing the formulas")
-            report = _write(package, dict(parts), store, set(differing), draft)
+            report, formulas = _write(package, dict(parts), store, set(differing), scratch)
             progress("Checking the copy")
-            if not (
-                differing := list(_differing(package, store, recalculate(draft, scratch, overwrite=True)))
-            ):
+            differing = (
+                list(_differing(package, store, recalculate(scratch)))
+                if formulas <= MOST_RECALCULATED
+                else []
+            )
+            if not differing:
                 return report
         label = package.book.label(differing[0])
         raise BearingError(
@@ -94,17 +117,34 @@ def portable_copy(
         )
 
 
+def _within_limits(evaluator: Evaluator, call: syntax.Call, mode: Mode) -> Operand:
+    def check(function: Declaration, operands: list[Operand]) -> None:
+        shapes = [
+            (each.height, each.width) if isinstance(each, Area) else (len(each), len(each[0]))
+            for each in operands
+            if isinstance(each, Area | list)
+        ]
+        if shapes and (size := math.prod(map(max, zip(*shapes, strict=True)))) > MOST_CELLS:
+            raise BearingError(
+                f"{evaluator.book.label(evaluator.site)}: {function.name} works on {size:,} cells at once, "
+                f"and a portable copy takes up to {MOST_CELLS:,}; send its plain results"
+            )
+
+    is_ours = call.name.startswith("BRG_")
+    return (
+        call_bearing_function(evaluator, call, mode, check)
+        if is_ours
+        else call_function(evaluator, call, mode)
+    )
+
+
 def _values(package: Package) -> Store:
-    """What cannot be calculated here, such as a link to another file, has its stored value."""
-    sheets = calculate(package.book)[0]
-    for sheet, values in zip(package.book.sheets, sheets.sheets, strict=True):
-        values |= {
-            position: sheet.stored.get(position)
-            for position, value in values.items()
-            if isinstance(value, Doubt)
-        }
-    store = Store(sheets.sheets)
-    store.spills = sheets.spills
+    """As they are stored, after a calculation."""
+    store = Store([dict(sheet.stored) for sheet in package.book.sheets])
+    formulas = (formula for sheet in package.book.sheets for formula in sheet.formulas.values())
+    store.spills = {
+        each.area.corner: each.area for each in formulas if each.area and each.entry is Entry.SPILLING
+    }
     return store
 
 
@@ -113,8 +153,9 @@ def _calls_us(text: str) -> bool:
 
 
 def _write(
-    package: Package, parts: Parts, store: Store, to_fix: Collection[Site], draft: Path
-) -> PortableReport:
+    package: Package, parts: Parts, store: Store, to_fix: Collection[Site], target: Path
+) -> tuple[PortableReport, int]:
+    """With the number of formulas that its lists needed."""
     book = package.book
     formulas = {
         Site(number, *position): text
@@ -134,42 +175,23 @@ def _write(
     ]
     in_cells = {site: _pieces(conversion, site, text, book.label(site)) for site, text in formulas.items()}
     first_cell = Site(min(package.layouts), 1, 1)
-    in_names = {text: _pieces(conversion, first_cell, text, "A defined name") for text in names}
-    roots = [
-        piece[0]
-        for pieces in (*in_cells.values(), *in_names.values())
-        for piece in pieces
-        if not isinstance(piece, str)
-    ]
-    taken = {sheet.name.lower() for sheet in book.sheets}
-    layout = Layout(
-        [
-            next(each for n in count(1) if (each := name + f" {n}" * (n > 1)).lower() not in taken)
-            for name in _SHEETS
-        ],
-        roots,
-    )
-
-    def written(pieces: Pieces) -> str:
-        texts = (
-            each
-            if isinstance(each, str)
-            else layout.notice
-            if each[0] is NOTICE_FUNCTION
-            else layout.place(*each)
-            for each in pieces
-        )
-        if len(text := "".join(texts)) > LONGEST_FORMULA:
-            raise BearingError(f"a formula would be longer than Excel's {LONGEST_FORMULA:,} characters")
-        return text
-
+    in_names = {
+        text: _pieces(conversion, first_cell, text, "A defined name", in_rows=False) for text in names
+    }
+    conversion.finish()
+    texts = _Texts(conversion, [*in_cells.values(), *in_names.values()])
+    written = {site: texts.of(pieces, site.row) for site, pieces in in_cells.items()}
     for number, (part, sheet) in package.layouts.items():
-        if own := {
-            site.position: written(pieces) for site, pieces in in_cells.items() if site.sheet == number
-        }:
+        if own := {site.position: text for site, text in written.items() if site.sheet == number}:
             parts[part] = with_formulas(sheet, own)
-    _replace_the_rest(parts, {text: written(pieces) for text, pieces in in_names.items()}, package.main)
-    if roots:
+    elsewhere = {formulas[site]: text for site, text in reversed(written.items())}
+    _replace_the_rest(
+        parts, elsewhere | {text: texts.of_name(pieces) for text, pieces in in_names.items()}, package.main
+    )
+    layout = texts.layout
+    if not any(NOTICE_FUNCTION in text.upper() for text in (*formulas.values(), *names)):
+        _watch_for_moves(layout, book, store, formulas)
+    if formulas or names:
         sheets = layout.finished(_ABOUT)
         if max(each.last_row for each in sheets) > LAST_ROW or any(
             isinstance(cell, Formula) and len(cell.text) > LONGEST_FORMULA
@@ -179,18 +201,88 @@ def _write(
             raise BearingError("its steps would not fit on a sheet; copy a part of the workbook")
         add_sheets(parts, package.main, sheets)
     remove_addin(parts, package.main)
-    with ZipFile(draft, "w") as copy:
+    with ZipFile(target, "w") as copy:
         for name, content in parts.items():
-            copy.writestr(ZipInfo(name), content, ZIP_DEFLATED)
-    return PortableReport(
-        conversion.calls,
-        sum(isinstance(each, Formula) for (_, column), each in layout.steps.cells.items() if column == 2),
-    )
+            copy.writestr(ZipInfo(name), content, ZIP_DEFLATED, compresslevel=3)
+    steps = sum(column == 2 and row > 4 for row, column in layout.steps.cells)
+    return PortableReport(conversion.calls, steps), len(layout.rows.cells)
 
 
-def _pieces(conversion: Conversion, site: Site, text: str, label: str) -> Pieces:
+class _Texts:
+    """The text of each formula, once its steps have been laid out."""
+
+    def __init__(self, conversion: Conversion, formulas: list[Pieces]) -> None:
+        book, calls = conversion.book, list(conversion.row_calls.values())
+        formulas = formulas + [each for call in calls for each in call.arguments if isinstance(each, list)]
+        results = [each.value for pieces in formulas for each in pieces if isinstance(each, Result)]
+        taken = {sheet.name.lower() for sheet in book.sheets}
+        names = [
+            next(each for n in count(1) if (each := name + f" {n}" * (n > 1)).lower() not in taken)
+            for name in SHEET_NAMES
+        ]
+        shared = [each for call in calls for each in shared_parts(call)]
+        self.layout = Layout(names, results, shared, conversion.working, conversion.values)
+        self._conversion = conversion
+        self._lists: dict[RowCall, RowLayout] = {}
+        self._of_rows: dict[RowResult, str] = {}
+
+    def of(self, pieces: Pieces, row: int = 0) -> str:
+        text = with_cells(self._marked(pieces), lambda column: address_of((row, column)))
+        if len(text) > LONGEST_FORMULA:
+            raise BearingError(f"a formula would be longer than Excel's {LONGEST_FORMULA:,} characters")
+        return text
+
+    def of_name(self, pieces: Pieces) -> str:
+        """A name that is one call becomes one cell: not every program reads a name that is a formula."""
+        only, *others = (each for each in pieces if each != "")
+        if others or not isinstance(only, Result) or only.value is NOTICE_FUNCTION or is_block(only.value):
+            return self.of(pieces)
+        self.layout.place(*only)
+        return self.layout.text(only.value, in_a_cell=True)
+
+    def _marked(self, pieces: Pieces) -> str:
+        return "".join(each if isinstance(each, str) else self._piece(each) for each in pieces)
+
+    def _piece(self, piece: Result | RowResult) -> str:
+        if isinstance(piece, Result):
+            return self.layout.notice if piece.value is NOTICE_FUNCTION else self.layout.place(*piece)
+        call, book, store = piece.call, self._conversion.book, self._conversion.store
+        if call not in self._lists:
+            arguments = {
+                place: self._marked(each)
+                for place, each in enumerate(call.arguments)
+                if isinstance(each, list)
+            }
+            self._lists[call] = RowLayout(
+                call, self.layout, arguments, partial(reference, book), partial(store.cell, call.sheet)
+            )
+        if piece not in self._of_rows:
+            self._of_rows[piece] = (
+                self._lists[call].is_known() if piece.is_test else self._lists[call].result(piece.item)
+            )
+        return self._of_rows[piece]
+
+
+def _watch_for_moves(layout: Layout, book: Book, store: Store, sites: Collection[Site]) -> None:
+    """A formula that has left its steps is #N/A, and no step can know. So the notice counts those errors.
+
+    That would be circular where a cell of the workbook reads the notice.
+    """
+    for sheet in sorted({site.sheet for site in sites}):
+        rows, columns = zip(*(site.position for site in sites if site.sheet == sheet), strict=True)
+        area = Area(sheet, 1, min(columns), min(max(rows) + _WATCHED_BELOW, LAST_ROW), max(columns))
+        errors = (
+            at
+            for at, value in store.sheets[sheet].items()
+            if isinstance(value, Failure) and value.code is CellError.NA
+        )
+        now = sum(row <= area.bottom and area.left <= column <= area.right for row, column in errors)
+        layout.add_watch(_MOVED, f"SUMPRODUCT(--ISNA({reference(book, area)}))-{now}")
+
+
+def _pieces(conversion: Conversion, site: Site, text: str, label: str, *, in_rows: bool = True) -> Pieces:
     try:
-        return conversion.pieces(site, text)
+        return conversion.of_cell(site, text) if in_rows else conversion.pieces(site, text, in_rows=False)
     except Doubt as doubt:
         raise BearingError(
             f"{label}: an argument of a BRG_ function cannot be copied, as {doubt.reason}; put it in a "
@@ -198,8 +290,8 @@ def _pieces(conversion: Conversion, site: Site, text: str, label: str) -> Pieces
         ) from None
 
 
-def _replace_the_rest(parts: Parts, of_names: dict[str, str], main: str) -> None:
-    """Defined names get their new text. A Table forgets a column's formula, as a new row has no steps."""
+def _replace_the_rest(parts: Parts, new_text: dict[str, str], main: str) -> None:
+    """In defined names, and in the formulas that a Table gives to a new row."""
     for name in [
         name for name, content in parts.items() if name.endswith(".xml") and b"brg_" in content.lower()
     ]:
@@ -207,10 +299,8 @@ def _replace_the_rest(parts: Parts, of_names: dict[str, str], main: str) -> None
         def replaced(found: re.Match[str], name: str = name) -> str:
             if not _calls_us(text := unescape(found["text"])):
                 return found[0]
-            if name == main:
-                return found["open"] + escape(of_names[text]) + found["close"]
-            if found["tag"].endswith(("calculatedColumnFormula", "totalsRowFormula")):
-                return ""
+            if name == main or found["tag"].endswith(("calculatedColumnFormula", "totalsRowFormula")):
+                return found["open"] + escape(new_text.get(text, "NA()")) + found["close"]
             raise BearingError(
                 "a conditional format or a validation calls a BRG_ function; put that call in a cell"
             )
@@ -224,15 +314,3 @@ def _differing(package: Package, store: Store, copied: Report) -> Iterator[Site]
             for each in formula.area.positions() if formula.area else [position]:
                 if not is_alike(plain(store.cell(number, *each)), copied.values[sheet.name].get(each)):
                     yield Site(number, *position)
-
-
-def is_alike(original: Plain, copied: Plain) -> bool:
-    """A message may round a number differently, and is not cut short as an add-in's is."""
-    if isinstance(original, CellError) or isinstance(copied, CellError):
-        return type(original) is type(copied)
-    if isinstance(original, float) and isinstance(copied, float):
-        return math.isclose(original, copied, rel_tol=1e-9, abs_tol=1e-9)
-    if isinstance(original, str) and isinstance(copied, str) and " " in original and original != copied:
-        kept, cut, _ = _NUMERAL.sub("0", original).partition("…")
-        return _NUMERAL.sub("0", copied).startswith(kept[:-3]) if cut else _NUMERAL.sub("0", copied) == kept
-    return (original or "") == (copied or "")

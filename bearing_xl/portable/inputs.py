@@ -12,6 +12,7 @@ from bearing_xl.portable.tracer.terms import TRUTH, Term, Value, choice, term
 
 # Further operations. An input or a guard whose last part is True needs an array formula.
 INPUT, GUARD, TEXT_WITH_TERMS = "input", "guard", "text with terms"
+OR_BLANK = "or what a blank means"
 FIXED = "Fixed in this copy"
 _MOST_IN_AND = 30
 
@@ -33,6 +34,8 @@ class Range:
     rows: list[list[Given]]
     whole: Term | None = None
     place: str = ""
+    # Of whole columns, the cells that are filled.
+    filled: int | None = None
 
     @classmethod
     def of(cls, rows: list[list[Any]], name: str) -> "Range":
@@ -77,20 +80,24 @@ def _test(operation: str, *parts: Any) -> Term:
     return term(operation, *parts, kind=TRUTH)
 
 
+def slack(number: float) -> float:
+    """Another program may have calculated it: its last digit may differ, and its cos 90° too."""
+    return float(f"{max(abs(number) * 1e-12, 1e-9):.0e}")
+
+
 def says(given: Given, now: Any) -> Value:
     """Whether the cell holds this value."""
     cell = given.term
     if isinstance(now, CellError):
         return _test("ISERROR", cell)
     if type(now) is float:
-        # Another program may have calculated it, and differ in the last digit.
-        near = _test("<=", term("ABS", term("-", cell, now)), abs(now) * 1e-12)
+        near = _test("<=", term("ABS", term("-", cell, now)), slack(now))
         return choice(_test("ISNUMBER", cell), near, _test("EXACT", cell, "a number"))
     return _test("EXACT", cell, "" if now is None else now)
 
 
 def same_as_now(given: Given, name: str, words: Sequence[str] = ()) -> Value:
-    terms.labelled(given.term, name, "", f"Input: {given.place}")
+    terms.labelled(given.term, name, "", f"Input: {given.place}", name)
     must = "stay blank" if is_blank(given.now) else f"stay {' or '.join(map(quoted, words or [given.now]))}"
     return guard_on(terms.any_of(says(given, each) for each in words or [given.now]), name, given.place, must)
 
@@ -99,17 +106,25 @@ def same_shape(given: Range, name: str) -> Value:
     if given.whole is None:
         return True
     height, width = given.shape
-    test = term(TEXT_WITH_TERMS, "AND(ROWS(", given.whole, f")={height},COLUMNS(", given.whole, f")={width})")
+    rows = (
+        ("COUNTA(", given.whole, f")={given.filled}")
+        if given.filled is not None
+        else ("ROWS(", given.whole, f")={height}")
+    )
+    test = term(TEXT_WITH_TERMS, "AND(", *rows, ",COLUMNS(", given.whole, f")={width})", kind=TRUTH)
     return guard_on(test, name, given.place, "keep its size", is_array=True)
 
 
 def live_number(given: Given, argument: Argument, may_be_blank: bool) -> tuple[Value, Value]:
     """The number in a cell, and its guard. Of all texts, only the one that it holds now can be read."""
-    cell = terms.labelled(given.term, argument.name, argument.unit, f"Input: {given.place}")
+    label = argument.name, argument.unit, f"{argument.meaning}. Input: {given.place}", argument.name
+    cell = terms.labelled(given.term, *label)
     value, others = cell, terms.labelled(_test("EXACT", cell, ""), f"{argument.name} is blank")
     if may_be_blank:
-        value = choice(others, float("nan") if argument.when_blank is None else argument.when_blank, value)
-        terms.labelled(value, f"{argument.name}, or what a blank means", argument.unit)
+        if argument.when_blank is None:
+            value = choice(others, float("nan"), value)
+        else:
+            value = terms.labelled(term(OR_BLANK, cell, argument.when_blank), *label)
     else:
         # FALSE, but an error in the cell passes on.
         others = _test("EXACT", cell, "a number")

@@ -1,226 +1,175 @@
-"""Lay a copy's formulas out on three sheets: steps, the tables that they read, and spilled results."""
+"""Lay a copy's formulas out: the equations on one sheet, and guards and words on another."""
 
-import math
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
-from bearing_xl.cells.formula_text import quoted
 from bearing_xl.declare.errors import CellError
-from bearing_xl.files.addresses import Position, column_letters
-from bearing_xl.portable.inputs import GUARD, INPUT, TEXT_WITH_TERMS
+from bearing_xl.portable.formulas import ATOM, Hidden, Values, Writer, equations_among, in_order, symbol_of
+from bearing_xl.portable.inputs import FIXED, GUARD, INPUT
+from bearing_xl.portable.sheets import Formula, Heading, NewSheet, Tables
 from bearing_xl.portable.step_names import step_names
-from bearing_xl.portable.tracer.terms import ENDLESS, LookupColumn, Term, Value, is_nan
+from bearing_xl.portable.tracer.evaluating import evaluate, in_a_sheet
+from bearing_xl.portable.tracer.terms import NUMBER, TRUTH, Label, Term, Value, is_nan, term
 
-# Further operations: a block of results; and its last part, with the others as steps before it.
-BLOCK, AFTER_STEPS = "block", "after steps"
-NOTICE, FIRST_STEP = (2, 2), 5
-_NAME, _VALUE, _UNIT, _SOURCE, _CHANGED = range(1, 6)
-# A longer formula, or a text longer than the second, gets a cell of its own.
-_LONGEST_FORMULA, _LONGEST_WORDS = 110, 40
-_BINDING = {"<": 1, "<=": 1, ">": 1, ">=": 1, "=": 1, "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
-_ATOM = 9
-
-
-class Formula(NamedTuple):
-    text: str
-    is_array: bool = False
+SHEET_NAMES = "BRG steps", "BRG guards", "BRG rows", "BRG tables", "BRG results"
+# An operation: results of several cells, as its width and then each cell.
+BLOCK = "block"
+NOTICE = 2, 2
+_VALUE, _CHANGED = 2, 3
+_FIRST_GUARD = 3
 
 
-class Heading(str):
-    __slots__ = ()
+def gated(value: Value) -> tuple[Value, Value]:
+    """A term that is TRUE or else the result's error; and the result where that is TRUE."""
+    faults = []
+    while isinstance(value, Term) and value.operation == "IF" and any(map(_is_error, value.parts[1:])):
+        faults.append(value)
+        value = value.parts[2 if _is_error(value.parts[1]) else 1]
+    is_sound: Value = True
+    for test, yes, no in (fault.parts for fault in reversed(faults)):
+        is_sound = term("IF", test, *((yes, is_sound) if _is_error(yes) else (is_sound, no)), kind=TRUTH)
+    return is_sound, value
 
 
-@dataclass
-class NewSheet:
-    name: str
-    widths: Sequence[int]
-    cells: dict[Position, Any] = field(default_factory=dict)
-    last_row: int = 0
-
-    def reference(self, row: int, column: int, height: int = 1, width: int = 1) -> str:
-        corners = dict.fromkeys(((row, column), (row + height - 1, column + width - 1)))
-        return f"'{self.name}'!" + ":".join(f"${column_letters(left)}${top}" for top, left in corners)
+def _is_error(value: Value) -> bool:
+    if isinstance(value, Term):
+        return value.operation == "IF" and all(map(_is_error, value.parts[1:]))
+    return is_nan(value) or isinstance(value, CellError)
 
 
-def in_order(roots: Sequence[Value], done: Any) -> Iterator[Term]:
-    """Each term that is not `done`, after its parts. A chain of guards is too deep for recursion."""
-    seen: set[Term] = set()
-    pending = [(each, False) for each in reversed(roots) if isinstance(each, Term)]
-    while pending:
-        term, is_ready = pending.pop()
-        if is_ready:
-            yield term
-        elif term not in seen and term not in done:
-            seen.add(term)
-            pending += [(term, True), *((each, False) for each in reversed(term.inner))]
+class Layout(Writer):
+    """`results` are all the values that will be asked for, so that a part which several use gets one cell.
 
+    `shared` are the terms that the rows of lists read. `working` has, by a call's title, the fixed figures
+    to show with it.
+    """
 
-class Layout:
-    """`roots` are all the values that will be asked for, so that a part which several use gets one row."""
-
-    def __init__(self, names: Sequence[str], roots: Sequence[Value]) -> None:
-        self.steps, self.tables = NewSheet(names[0], (52, 22, 10, 90, 9)), NewSheet(names[1], [16] * 20)
-        self.results = NewSheet(names[2], [22] * 20)
-        ordered = list(in_order(roots, ()))
-        self._uses = Counter(each for term in ordered for each in term.inner)
+    def __init__(
+        self,
+        names: Sequence[str],
+        results: Iterable[Value],
+        shared: Sequence[Term],
+        working: Mapping[str, Sequence[Term]],
+        values: Values,
+    ) -> None:
+        self.steps = NewSheet(names[0], (34, 11, 9, 52, 62), is_printed=True, last_row=3)
+        self.guards = NewSheet(names[1], (90, 22, 9))
+        self.rows, self.results = NewSheet(names[2], [14] * 60), NewSheet(names[4], [22] * 20)
+        self.steps.add_row(*map(Heading, ("Step", "Value", "Unit", "Equation", "Source")))
+        self.guards.add_row(
+            Heading("Checks of the inputs, and the words of messages. The equations are on the other sheet.")
+        )
+        self.guards.add_row(*map(Heading, ("Guard", "Value", "Changed")))
+        self._working, self._title = dict(working), ""
+        self._constants: dict[float, str] = {}
+        self._blocks: dict[Term, str] = {}
+        shown = [each for figures in working.values() for each in figures]
+        cells = [cell for each in results for cell in (each.parts[1:] if is_block(each) else [each])]
+        # Kept, so that the same terms are found again.
+        self._gated = list(map(gated, cells))
+        ordered = list(in_order([*(part for pair in self._gated for part in pair), *shown, *shared]))
+        evaluate(in_order([*ordered, *cells]), values)
         self._names = step_names(ordered)
-        self._written: dict[Term, tuple[str, int]] = {}
-        self._columns: dict[LookupColumn, str] = {}
-        # Of each table: the row of its headings, and the number of its columns so far.
-        self._blocks: dict[tuple[str, int], tuple[int, int]] = {}
-        self._title = ""
-        self.steps.last_row = FIRST_STEP - 1
+        equations = equations_among(ordered, [*(result for _, result in self._gated), *shared])
+        super().__init__(Tables(names[3]), ordered, equations, values)
 
     @property
     def notice(self) -> str:
         return self.steps.reference(*NOTICE)
 
-    def finished(self, about: str) -> list[NewSheet]:
-        rows = max(self.steps.last_row - FIRST_STEP + 1, 1)
-        names, flags = (
-            self._local(self.steps.reference(FIRST_STEP, each, rows)) for each in (_NAME, _CHANGED)
-        )
-        changed = (
-            f'"In this portable copy, "&INDEX({names},MATCH(1,{flags},0))&". Change it back, or '
-            'use the original."'
-        )
-        self.steps.cells |= {
-            (1, 1): Heading(about),
-            (2, 1): Heading("Notice"),
-            NOTICE: Formula(f'IF(SUM({flags})>0,{changed},"")'),
-        }
-        titles = "Step", "Value", "Unit", "Source", "Changed"
-        self.steps.cells |= {
-            (FIRST_STEP - 1, column): Heading(title) for column, title in enumerate(titles, 1)
-        }
-        return [self.steps, *(each for each in (self.tables, self.results) if each.cells)]
-
     def place(self, value: Value, title: str) -> str:
         """What a formula elsewhere writes for this value. `title` heads the steps that it needs."""
         self._title = title
-        for term in in_order([value], self._written):
-            self._write(term, term is value)
-        if isinstance(value, Term) and self._written[value][1] < _ATOM + 1:
-            self._written[value] = self._step(value, self._written[value][0]), _ATOM + 1
-        return self._operand(value, _ATOM)
+        for figure in self._working.pop(title, ()):
+            self.text(figure)
+        if is_block(value):
+            return self._block(value, title)
+        is_sound, result = gated(value)
+        text = self.text(result, ATOM, in_a_cell=True)
+        return text if is_sound is True else f"IF({self.text(is_sound, in_a_cell=True)},{text})"
 
-    def _write(self, term: Term, is_root: bool) -> None:
-        if term.operation == BLOCK:
-            self._written[term] = self._block(term), _ATOM + 1
-            return
-        text, binding = self._formula(term)
-        is_shared = self._uses[term] > 1 and term.operation != "NOT"
-        is_step = is_root or is_shared or term.label is not None or len(self._local(text)) > _LONGEST_FORMULA
-        if (
-            term.operation == TEXT_WITH_TERMS
-            or (term.operation in ("same", AFTER_STEPS) and binding > _ATOM)
-            or not (is_step or term.operation == INPUT)
-        ):
-            self._written[term] = text, binding
-        else:
-            self._written[term] = self._step(term, text), _ATOM + 1
+    def formula(self, term: Term, operand: Any) -> tuple[str, int]:
+        return (self._block(term, ""), ATOM) if is_block(term) else super().formula(term, operand)
 
-    def _step(self, term: Term, formula: str) -> str:
-        sheet = self.steps
-        if self._title:
-            sheet.last_row += 2
-            sheet.cells[sheet.last_row, _NAME], self._title = Heading(self._title), ""
-        sheet.last_row = row = sheet.last_row + 1
-        name, unit, source = term.label or (self._names[term], "", "")
-        is_array = term.operation in (INPUT, GUARD) and term.parts[-1] is True
-        cells = {_NAME: name, _VALUE: Formula(self._local(formula), is_array), _UNIT: unit, _SOURCE: source}
-        if term.operation == GUARD:
-            cells[_CHANGED] = Formula(f"IFERROR(IF({column_letters(_VALUE)}{row},0,1),0)")
-        sheet.cells |= {(row, column): content for column, content in cells.items() if content}
-        return sheet.reference(row, _VALUE)
-
-    def _local(self, formula: str) -> str:
-        return formula.replace(f"'{self.steps.name}'!$B$", "B").replace(f"'{self.steps.name}'!", "")
-
-    def _block(self, term: Term) -> str:
-        width, *values = term.parts
-        sheet, top = self.results, self.results.last_row + 2
-        sheet.cells[top, 1] = Heading(term.label[0] if term.label else "")
-        for place, value in enumerate(values):
-            content = (
-                Formula(self._operand(value, 0))
-                if isinstance(value, Term | CellError) or is_nan(value) or value == ""
-                else value
+    def put(self, term: Term, formula: str) -> str:
+        value, is_array = (
+            Hidden.shown(self.values[term][0]),
+            term.operation in (INPUT, GUARD) and term.parts[-1] is True,
+        )
+        label = term.label or Label(self._names.get(term, "Result"))
+        if term in self.equations and term.kind == NUMBER:
+            row = self.add_step(
+                label, Formula(self.steps.local(formula), value, is_array), self.equation(term)
             )
-            sheet.cells[top + 1 + place // width, 1 + place % width] = content
-        sheet.last_row = top + len(values) // width
-        return sheet.reference(top + 1, 1, len(values) // width, width)
+            self.symbols[term] = symbol_of(term, f"[row {row}]")
+            return self.steps.reference(row, _VALUE)
+        row = self.guards.add_row(label.name, Formula(self.guards.local(formula), value, is_array))
+        if term.operation == GUARD:
+            self.guards.cells[row, _CHANGED] = Formula(f"IFERROR(IF(B{row},0,1),0)", float(value is False))
+        self.symbols[term] = f"[guard {row}]"
+        return self.guards.reference(row, _VALUE)
 
-    def _formula(self, term: Term) -> tuple[str, int]:
-        """Its text, and how tightly that binds."""
-        operation, parts = term.operation, term.parts
-        if operation in ("same", GUARD, AFTER_STEPS):
-            own = parts[-1 if operation == AFTER_STEPS else 0]
-            return self._written[own] if isinstance(own, Term) else (self._operand(own, 0), _ATOM)
-        if operation == TEXT_WITH_TERMS:
-            return "".join(
-                self._operand(each, _ATOM) if isinstance(each, Term) else each for each in parts
-            ), 0
-        if operation == INPUT:
-            # A reference alone would turn a blank into 0.
-            text = self._written[parts[0]][0]
-            return f'IF(ISBLANK({text}),"",{text})', _ATOM
-        if operation == "count":
-            return f"SUMPRODUCT(--({self._column(parts[0])}{parts[1]}{self._operand(parts[2], 2)}))", _ATOM
-        if operation == "INDEX" and isinstance(parts[0], LookupColumn):
-            cell = f"INDEX({self._column(parts[0])},{self._operand(parts[1], 0)})"
-            return (
-                f'IF(EXACT({cell},"–"),NA(),{cell})' if any(map(is_nan, parts[0].values)) else cell
-            ), _ATOM
-        if binding := _BINDING.get(operation):
-            first = self._operand(parts[0], binding + (operation == "^"))
-            return operation.join([first, *(self._operand(each, binding + 1) for each in parts[1:])]), binding
-        name = {"IFNA": "_xlfn.IFNA"}.get(operation, operation)
-        return f"{name}({','.join(self._operand(each, 0) for each in parts)})", _ATOM
+    def add_step(self, label: Label, value: Any, equation: str = "") -> int:
+        if self._title:
+            self.steps.add_row(Heading(self._title), gap=1)
+            self._title = ""
+        is_named = label.symbol in ("", *label.name.replace(",", " ").split(), label.name)
+        name = label.name if is_named else f"{label.name}, {label.symbol}"
+        return self.steps.add_row(name, value, label.unit, equation, label.source)
 
-    def _operand(self, value: Value, binding: int) -> str:
-        if isinstance(value, Term):
-            text, own = self._written[value]
-            return text if own >= binding else f"({text})"
-        if isinstance(value, LookupColumn):
-            return self._column(value)
-        if is_nan(value) or isinstance(value, CellError):
-            return "NA()" if is_nan(value) or value is CellError.NA else value.value
-        if isinstance(value, bool):
-            return str(value).upper()
-        if isinstance(value, str):
-            # In a formula, a search for the add-in's functions would find one that a message names.
-            is_long = len(value) > _LONGEST_WORDS or "BRG_" in value or not value.isprintable()
-            return self._words(value) if is_long else quoted(value)
-        text = repr(_finite(value)).removesuffix(".0").upper()
-        return f"({text})" if value < 0 and binding > 1 else text
+    def add_heading(self, title: str) -> None:
+        self._title = title
 
-    def _words(self, text: str) -> str:
-        key = LookupColumn((text,), "Words")
-        if key not in self._columns:
-            self.tables.last_row += 1
-            self.tables.cells[self.tables.last_row, 1] = text
-            self._columns[key] = self.tables.reference(self.tables.last_row, 1)
-        return self._columns[key]
+    def add_watch(self, says: Formula | str, count: str) -> None:
+        """While the formula `count` is above 0, the notice `says` why."""
+        self.guards.add_row(says, None, Formula(f"IF({count}>0,1,0)", 0.0))
 
-    def _column(self, column: LookupColumn) -> str:
-        if column not in self._columns:
-            sheet, key = self.tables, (column.table, len(column.values))
-            if key not in self._blocks:
-                sheet.cells[sheet.last_row + 2, 1] = Heading(column.table)
-                self._blocks[key] = sheet.last_row + 3, 0
-                sheet.last_row += 4 + len(column.values)
-            top, before = self._blocks[key]
-            self._blocks[key], sheet.cells[top, before + 1] = (top, before + 1), Heading(column.heading)
-            for row, value in enumerate(column.values, top + 1):
-                sheet.cells[row, before + 1] = (
-                    "–" if is_nan(value) else _finite(value) if type(value) is float else value
-                )
-            self._columns[column] = sheet.reference(top + 1, before + 1, len(column.values))
-        return self._columns[column]
+    def named_constant(self, number: float, term: Term | None) -> str:
+        if number not in self._constants:
+            served = (
+                term.label.name
+                if term and term.label
+                else self._names.get(term, "the next step")
+                if term
+                else ""
+            )
+            source = f"{FIXED}. It follows from the fixed figures, or is the method's own"
+            row = self.add_step(Label(f"Constant for {served.removeprefix('Part of: ')}", "", source), number)
+            self._constants[number] = self.steps.reference(row, _VALUE)
+        return self._constants[number]
+
+    def _block(self, block: Term, title: str) -> str:
+        if block not in self._blocks:
+            width, *values = block.parts
+            texts = [self.place(each, self._title) if isinstance(each, Term) else "" for each in values]
+            top = self.results.add_row(Heading(title), gap=1) + 1
+            for place, (value, text) in enumerate(zip(values, texts, strict=True)):
+                now = self.values[value][0] if text else in_a_sheet(value)
+                is_plain = not (text or isinstance(now, CellError) or now == "")
+                content = now if is_plain else Formula(text or self.text(value), now)
+                self.results.cells[top + place // width, 1 + place % width] = content
+            self.results.last_row += len(values) // width
+            self._blocks[block] = self.results.reference(top, 1, len(values) // width, width)
+        return self._blocks[block]
+
+    def finished(self, about: str) -> list[NewSheet]:
+        for title in list(self._working):
+            self.place(0.0, title)
+        height = max(self.guards.last_row - _FIRST_GUARD + 1, 1)
+        names, flags = (self.guards.reference(_FIRST_GUARD, column, height) for column in (1, _CHANGED))
+        first = f"INDEX({names},MATCH(1,{flags},0))"
+        changed = f'"In this portable copy, "&{first}&". Change it back, or use the original."'
+        self.steps.cells |= {
+            (1, 1): Heading(about),
+            (2, 1): Heading("Notice"),
+            NOTICE: Formula(f'IF(SUM({flags})>0,{changed},"")', ""),
+        }
+        return [
+            self.steps,
+            self.guards,
+            *(each for each in (self.rows, self.tables.sheet, self.results) if each.cells),
+        ]
 
 
-def _finite(number: float) -> float:
-    return math.copysign(ENDLESS, number) if math.isinf(number) else number + 0.0
+def is_block(value: Value) -> bool:
+    return isinstance(value, Term) and value.operation == BLOCK

@@ -11,7 +11,7 @@ from xml.sax.saxutils import escape, quoteattr
 from bearing_xl.files.addresses import address_of
 from bearing_xl.files.cell_xml import cell_content
 from bearing_xl.files.markup import as_utf8
-from bearing_xl.portable.layout import Formula, Heading, NewSheet
+from bearing_xl.portable.sheets import Formula, Heading, NewSheet
 
 Parts = dict[str, bytes]
 TYPES, ADDIN = (
@@ -21,6 +21,9 @@ TYPES, ADDIN = (
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
+_CELL_STYLES = re.compile(
+    r"<(?P<prefix>(?:\w+:)?)cellXfs\b[^>]*>(?P<body>.*?)</(?P=prefix)cellXfs>", re.DOTALL
+)
 # The elements that hold formula text: of cells, names, rules, charts and Tables.
 FORMULAS = re.compile(
     r"(?P<open><(?P<tag>(?:\w+:)?(?:f|formula[12]?|definedName|calculatedColumnFormula|totalsRowFormula))\b[^>]*(?<!/)>)(?P<text>[^<]*)(?P<close></(?P=tag)>)"
@@ -45,6 +48,7 @@ def _append(parts: Parts, name: str, parent: str, element: str) -> None:
 
 
 def add_sheets(parts: Parts, main: str, sheets: Sequence[NewSheet]) -> None:
+    wrapping = _add_wrapping_style(parts)
     for sheet in sheets:
         file = next(
             each
@@ -53,7 +57,7 @@ def add_sheets(parts: Parts, main: str, sheets: Sequence[NewSheet]) -> None:
         )
         part, link = posixpath.join(posixpath.dirname(main), file), f"rIdPortable{len(parts)}"
         number = max(map(int, re.findall(rb"""sheetId=["'](\d+)""", as_utf8(parts[main])))) + 1
-        parts[part] = "".join(_sheet_xml(sheet)).encode()
+        parts[part] = "".join(_sheet_xml(sheet, wrapping * sheet.is_printed)).encode()
         _append(parts, TYPES, "Types", f'Override PartName="/{part}" ContentType="{_SHEET_TYPE}"/>')
         _append(
             parts,
@@ -69,22 +73,42 @@ def add_sheets(parts: Parts, main: str, sheets: Sequence[NewSheet]) -> None:
         )
 
 
-def _sheet_xml(sheet: NewSheet) -> Iterator[str]:
+def _add_wrapping_style(parts: Parts) -> str:
+    """The attribute of a cell whose text wraps; empty if the workbook has no styles to add to."""
+    name = next((name for name in parts if name.endswith("/styles.xml")), "")
+    styles = _CELL_STYLES.search(as_utf8(parts[name]).decode()) if name else None
+    if not styles:
+        return ""
+    prefix, number = styles["prefix"], len(re.findall(r"<(?:\w+:)?xf\b", styles["body"]))
+    style = (
+        f'<{prefix}xf numFmtId="0" fontId="0" fillId="0" borderId="0" applyAlignment="1">'
+        f'<{prefix}alignment vertical="top" wrapText="1"/></{prefix}xf>'
+    )
+    longer = f'<{prefix}cellXfs count="{number + 1}">{styles["body"]}{style}</{prefix}cellXfs>'
+    edit(parts, name, lambda xml: xml.replace(styles[0], longer))
+    return f' s="{number}"'
+
+
+def _sheet_xml(sheet: NewSheet, style: str) -> Iterator[str]:
     yield f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<worksheet xmlns="{_MAIN}">'
     yield '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><cols>'
     for column, width in enumerate(sheet.widths, 1):
         yield f'<col min="{column}" max="{column}" width="{width}" customWidth="1"/>'
     yield "</cols><sheetData>"
     for row, positions in groupby(sorted(sheet.cells), key=lambda position: position[0]):
-        cells = "".join(_cell_xml(address_of(each), sheet.cells[each]) for each in positions)
-        yield f'<row r="{row}">{cells}</row>'
-    yield '</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>'
+        cells = (_cell_xml(address_of(each), sheet.cells[each], style * (row > 2)) for each in positions)
+        yield f'<row r="{row}">{"".join(cells)}</row>'
+    yield '</sheetData><printOptions gridLines="1"/>'
+    yield '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>'
 
 
-def _cell_xml(address: str, content: Any) -> str:
+def _cell_xml(address: str, content: Any, style: str) -> str:
     if isinstance(content, Formula):
-        return f'<c r="{address}"{cell_content(None, content.text, address * content.is_array)}'
-    return f'<c r="{address}"{cell_content(content, bold=isinstance(content, Heading))}'
+        return (
+            f'<c r="{address}"{style}{cell_content(content.value, content.text, address * content.is_array)}'
+        )
+    is_heading = isinstance(content, Heading)
+    return f'<c r="{address}"{style * (not is_heading)}{cell_content(content, bold=is_heading)}'
 
 
 def _remove(parts: Parts, main: str, part: str) -> str:

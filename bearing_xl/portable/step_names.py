@@ -22,7 +22,7 @@ def step_names(ordered: Sequence[Term]) -> dict[Term, str]:
     served: dict[Term, str] = {}
     # Backwards, so that a part of several steps is named after the first.
     for term in reversed(ordered):
-        name = term.label[0].removeprefix(WHETHER) if term.label else served.get(term, "Result")
+        name = term.label.name.removeprefix(WHETHER) if term.label else served.get(term, "Result")
         served |= dict.fromkeys(term.inner, name)
     return {
         term: _in_words(term) or f"{_ROLES.get(term.kind, 'Part of')}: {served.get(term, 'Result')}"
@@ -42,5 +42,5 @@ def _name(value: Value) -> str:
     if not isinstance(value, Term):
         return quoted(value) if isinstance(value, str) else f"{value:.6g}"
     if value.label:
-        return value.label[0]
+        return value.label.name
     return _name(value.parts[0]) if value.operation in ("ROUND", "same") else ""

@@ -134,7 +134,7 @@ class Case:
             if name == "f0" and not self.kind.factors_depend_on_load:
                 continue
             if name in self._typed or name in bearing.given:
-                step(name, self[name], unit, Origin.GIVEN.value)
+                self[name] = step(name, self[name], unit, Origin.GIVEN.value)
             elif name in bearing.usual:
                 leaders = (
                     ("C0",)
@@ -144,4 +144,8 @@ class Case:
                     else ()
                 )
                 moved = "; moved with your figure" * any(map(self.is_given, leaders))
-                step(name, self[name], unit, of_pair * bool(unit) + source + moved)
+                self[name] = step(name, self[name], unit, of_pair * bool(unit) + source + moved)
+        if TRACER.get():
+            # A portable copy's equations name these too.
+            for name in ("bore", "outside", "width", "dm"):
+                self[name] = step(name, self[name], "mm", f"of {bearing}")

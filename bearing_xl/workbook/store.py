@@ -2,11 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeVar, cast
 
-from bearing_xl.files.addresses import Area, Position, Site
+from bearing_xl.files.addresses import LAST_ROW, Area, Position, Site
 from bearing_xl.workbook.values import Doubt, Grid, Operand, Scalar, Value, as_grid, check_array_size
 
 _UNCHECKED, _CALCULATED, _HANDED_OVER = 2, 1, 0
@@ -73,6 +73,21 @@ class Store:
         columns = self._columns_in(area)
         bottom = max((column.rows[-1] for column in columns), default=area.top)
         return area._replace(bottom=max(area.top, min(area.bottom, bottom)))
+
+    def last_row(self, operands: Iterable[Operand]) -> int:
+        """The last that is used in any of the whole columns among them."""
+        columns = (each for each in operands if isinstance(each, Area) and each.bottom == LAST_ROW)
+        return max((self.used(each).bottom for each in columns), default=0)
+
+    @staticmethod
+    def cut(operand: Operand, last_row: int) -> Operand:
+        """A whole column ends at `last_row`; anything else stays as it is."""
+        is_whole = isinstance(operand, Area) and operand.bottom == LAST_ROW
+        return (
+            operand._replace(bottom=max(last_row, operand.top))
+            if is_whole and isinstance(operand, Area)
+            else operand
+        )
 
     def flat(self, operand: Operand) -> list[Scalar]:
         """The values row by row, perhaps without the blanks at the end."""

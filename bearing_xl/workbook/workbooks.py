@@ -10,6 +10,8 @@ from bearing_xl.files.addresses import Area, Site
 from bearing_xl.files.archive import check_archive, opened_archive
 from bearing_xl.files.atomic import written_whole
 from bearing_xl.workbook.calculation import Progress, calculate
+from bearing_xl.workbook.formulas.evaluator import CallFunction
+from bearing_xl.workbook.functions import call_function
 from bearing_xl.workbook.report import CellReport, Report, compared
 from bearing_xl.workbook.xlsx.package import Package
 from bearing_xl.workbook.xlsx.sheet_writer import patched
@@ -21,15 +23,16 @@ def recalculate(
     *,
     overwrite: bool = False,
     progress: Progress | None = None,
+    call: CallFunction = call_function,
 ) -> Report:
     """Calculate the workbook `source`, and write it with fresh cached values to `target` if one is given.
 
     `target` may be `source` itself when `overwrite` is set. `progress(done, total)` counts formulas.
     """
     if target is None:
-        return _recalculate(Path(source), None, progress)
+        return _recalculate(Path(source), None, progress, call)
     with written_whole(Path(target), overwrite=overwrite) as scratch:
-        return _recalculate(Path(source), scratch, progress)
+        return _recalculate(Path(source), scratch, progress, call)
 
 
 @contextmanager
@@ -44,11 +47,11 @@ def _no_full_collections() -> Iterator[None]:
 
 
 @_no_full_collections()
-def _recalculate(source: Path, scratch: Path | None, progress: Progress | None) -> Report:
+def _recalculate(source: Path, scratch: Path | None, progress: Progress | None, call: CallFunction) -> Report:
     check_archive(source)
     with opened_archive(source) as archive:
         package = Package(source, archive)
-        store, areas = calculate(package.book, progress)
+        store, areas = calculate(package.book, progress, call=call)
         report, differing = compared(package.book, store, areas)
         if scratch:
             package.copy_to(scratch, _fresh_parts(package, report, differing, areas))

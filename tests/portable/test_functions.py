@@ -13,7 +13,7 @@ from bearing_xl.cells import CellError, call, functions
 from bearing_xl.cells.formula_text import literal
 from bearing_xl.declare.specs import Quantity
 from bearing_xl.portable.calls import is_live
-from bearing_xl.portable.copying import is_alike
+from bearing_xl.portable.comparing import is_alike
 
 ROUNDS = 24
 # Where the tables of sizes, temperatures and reliabilities pass from one row to the next.

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from bearing_xl.cells import CellError
-from bearing_xl.portable.copying import is_alike
+from bearing_xl.portable.comparing import is_alike
 from bearing_xl.templates.building import build, template_names
 from tests.portable.test_workbooks import assert_is_plain
 from tests.templates.trying import NO_VERDICT, PASS, places, tried, typing

@@ -19,7 +19,7 @@ NA, NOTICE = CellError.NA, ("BRG steps", 2, 2)
 # All that the steps may use; Excel 2016, Excel for Mac and the web, and Calc have each.
 OLD_FUNCTIONS = """ABS ACOS ACOSH ASIN ATAN ATAN2 COLUMNS COS COSH DEGREES EXACT EXP FIXED IF IFERROR IFNA
 INDEX INT ISBLANK ISERROR ISNA ISNUMBER LN LOG10 MATCH MAX MID MIN NA NOT RADIANS ROUND ROWS SIGN SIN SQRT
-SUBSTITUTE SUM SUMPRODUCT TAN UPPER AND CHOOSE N"""
+SUBSTITUTE SUM SUMPRODUCT TAN UPPER AND CHOOSE N COUNTA COUNTIF OR PI ROW"""
 
 
 def assert_is_plain(path):
@@ -136,9 +136,9 @@ def test_of_a_catalogue_only_the_figures_used_are_copied(copied):
 
 def test_the_figures_in_the_formulas_are_listed_and_an_estimate_is_called_one(copied):
     path, _ = copied(row_of(4_200, '=BRG_CHECK(6310,A1,900,650,"L10h")', '=BRG_FIT(50,"k5","max")'))
-    steps = {row[0]: row[1:4] for row in openpyxl.load_workbook(path, data_only=True)["BRG steps"].values}
+    steps = {row[0]: row[1:5] for row in openpyxl.load_workbook(path, data_only=True)["BRG steps"].values}
     assert steps["C"][:2] == (brg.data(6310, "C"), "N")
-    assert "generic estimate" in steps["C"][2]
+    assert "generic estimate" in steps["C"][3]
     assert steps["Upper deviation of k5"][:2] == (13, "µm")
 
 
@@ -242,11 +242,13 @@ def test_all_else_is_as_it_was_and_the_steps_have_names_units_and_sources(projec
     assert "Fixed behind a guard: " in capsys.readouterr().out
     with zipfile.ZipFile(source) as old, zipfile.ZipFile(tmp_path / "copy.xlsx") as new:
         changed = {name for name in old.namelist() if old.read(name) != new.read(name)}
-    assert all(re.search(r"worksheets/sheet|workbook\.xml|Content_Types", name) for name in changed)
+    assert all(
+        re.search(r"worksheets/sheet|workbook\.xml|styles\.xml|Content_Types", name) for name in changed
+    )
     steps = openpyxl.load_workbook(tmp_path / "copy.xlsx")["BRG steps"]
     assert steps.sheet_state == "visible"
     assert any(
-        row[0] == "L10" and row[2] == "million revolutions" and "ISO 281" in row[3] for row in steps.values
+        row[0] == "L10" and row[2] == "million revolutions" and "ISO 281" in row[4] for row in steps.values
     )
 
 
@@ -265,10 +267,9 @@ def test_what_cannot_be_copied_is_refused_and_nothing_is_written(tmp_path, copie
         portable_copy(tmp_path / "book.xlsx", tmp_path / "book.xlsx", overwrite=True)
 
 
-def test_a_step_is_named_by_what_it_tests_or_serves(copied):
-    # What two calls share has a row of its own.
+def test_a_guard_is_named_by_what_it_tests_or_serves(copied):
     fits = '=BRG_FIT(A1,"k5","max")', '=BRG_FIT(A1,BRG_SHAFT_CLASS(A1,BRG_LOAD_CLASS(29100,B1)),"max")'
-    path, _ = copied(row_of(40, 3200, *fits, "=BRG_L10(29100,B1)", "=BRG_L10(9100,B1)"))
-    names = [cell.value for cell in openpyxl.load_workbook(path)["BRG steps"]["A"] if cell.value]
-    assert {"P > 0", "size, without rounding noise", "Condition for: IT5"} <= set(names)
-    assert any(re.match(r'Whether: .* … mm.* has no entry in the table "\w', name) for name in names)
+    path, _ = copied(row_of(40, 3200, *fits))
+    names = [cell.value for cell in openpyxl.load_workbook(path)["BRG guards"]["A"] if cell.value]
+    assert "size (S!A1) must be a plain number" in names
+    assert any(re.match("Condition for: ", name) for name in names)

@@ -14,8 +14,8 @@ from bearing_xl.declare.trace import Remark, Trace
 from bearing_xl.declare.tracing import TRACER
 from bearing_xl.portable.tracer import terms
 from bearing_xl.portable.tracer.lookups import READ
-from bearing_xl.portable.tracer.paths import FIGURES, FixedFigure, Traced, TracedFault, current
-from bearing_xl.portable.tracer.running import read_symbol, traced, unless_faulty
+from bearing_xl.portable.tracer.paths import Traced, TracedFault, current
+from bearing_xl.portable.tracer.running import as_figure, read_symbol, traced, unless_faulty
 from bearing_xl.portable.tracer.symbols import Symbols, as_array, taken, wrapped
 from bearing_xl.portable.tracer.terms import Value
 from bearing_xl.portable.tracer.wording import as_remark, as_traced, in_one_text
@@ -42,13 +42,13 @@ class _Hooks:
     def refuse(self, remark: Remark) -> None:
         current().faults.append(as_traced(remark))
 
-    def step(self, name: str, value: Any, unit: str, how: str) -> None:
-        if isinstance(value, Symbols):
-            for cell in value.cells.flat:
-                terms.labelled(cell, name, unit, f"{how} ({current().source})" if how else current().source)
-        if (figures := FIGURES.get()) is not None:
-            known = np.ravel(value)[0].item() if _is_one_number(value) else None
-            figures.append(FixedFigure(name, known, unit, how))
+    def step(self, name: str, value: Any, unit: str, how: str) -> Any:
+        source = f"{how} ({current().source})" if how else current().source
+        if _is_one_number(value):
+            return as_figure(value, name, unit, how or source)
+        for cell in value.cells.flat if isinstance(value, Symbols) else ():
+            terms.labelled(cell, name, unit, source, name, is_working=True)
+        return value
 
     def joined(self, remarks: Sequence[Remark]) -> Any:
         return wrapped(np.array([in_one_text(map(as_traced, remarks))], dtype=object))

@@ -14,7 +14,7 @@ READ: deque[tuple[Published, str]] = deque(maxlen=12)
 
 
 def column_of(cells: ObjectArray, name: str = "") -> LookupColumn:
-    values = tuple(cells.flat)
+    values = tuple(map(terms.known, cells.flat))
     if any(isinstance(each, Term) for each in values):
         raise Untraceable("it looks a value up among results")
 
@@ -37,13 +37,13 @@ def interpolated(xs: ObjectArray, ys: ObjectArray, x: Value, *ends: Value) -> Va
     if len(set(across.values)) == 1:
         return terms.choice(terms.missing(x), math.nan, across.values[0])
     x = calculated("MIN", calculated("MAX", x, along.values[0]), along.values[-1])
-    terms.labelled(x, "The value to look up, kept within the table", "", along.table)
+    terms.labelled(x, "The value to look up, kept within the table", "", along.table, "x")
     above = calculated("MIN", terms.count_below(along, x, "<="), len(xs) - 1.0)
-    terms.labelled(above, "The row at or below it")
+    terms.labelled(above, "The row at or below it", symbol="i")
     (x0, x1), (y0, y1) = (
         [terms.looked_up(each, row) for row in (calculated("-", above, 1.0), above)]
         for each in (along, across)
     )
     share = calculated("/", calculated("-", x, x0), calculated("-", x1, x0))
-    terms.labelled(share, "Its share of the way to the next row")
+    terms.labelled(share, "Its share of the way to the next row", symbol="s")
     return calculated("+", y0, calculated("*", share, calculated("-", y1, y0)))

@@ -1,8 +1,6 @@
 """Where a body branches on a symbol, it is run once for each way, and the outcomes are joined by IF."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -24,15 +22,6 @@ class TracedFault(NamedTuple):
     cause: Cause | None = None
 
 
-class FixedFigure(NamedTuple):
-    """A step of a body, whose value is None if it follows the live numbers."""
-
-    name: str
-    value: Any
-    unit: str
-    source: str
-
-
 @dataclass
 class Traced:
     """`values` is None where every way fails. The first fault that applies counts."""
@@ -52,20 +41,6 @@ class Path:
 
 
 PATH: ContextVar[Path | None] = ContextVar("path", default=None)
-FIGURES: ContextVar[list[FixedFigure] | None] = ContextVar("figures", default=None)
-
-
-@contextmanager
-def constant_figures() -> Iterator[list[FixedFigure]]:
-    """Afterwards it holds the steps that had one known value on every way that reached them."""
-    found: list[FixedFigure] = []
-    token = FIGURES.set(found)
-    try:
-        yield found
-    finally:
-        FIGURES.reset(token)
-    values = Counter(name for name, _ in {each[:2] for each in found})
-    found[:] = [each for each in dict.fromkeys(found) if values[each.name] == 1 and each.value is not None]
 
 
 def current() -> Path:

@@ -1,12 +1,13 @@
 """The runner for symbols: where `declare.runner` drops a bad row, this notes the condition and goes on."""
 
+import re
 from collections.abc import Sequence
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from bearing_xl.declare.argument import Argument
+from bearing_xl.declare.argument import Argument, Supplied
 from bearing_xl.declare.arrays import objects
 from bearing_xl.declare.columns import read_reduced
 from bearing_xl.declare.declaration import ITEM, Declaration
@@ -88,10 +89,18 @@ def _inputs(declaration: Declaration, given: Sequence[Any]) -> dict[str, Any]:
         read = argument.read(value)
         if isinstance(read, Symbols):
             read = read.reshape(1)
-        elif read is not None and isinstance(argument.spec, Quantity | Text):
-            read = np.array([read]) if type(read) is float else objects([read])
+        elif type(read) is float and isinstance(argument.spec, Quantity):
+            whose = value.whose if isinstance(value, Supplied) else "default" if value is None else "as typed"
+            read = as_figure(np.array([read]), argument.name, argument.unit, f"{argument.meaning}: {whose}")
+        elif read is not None and isinstance(argument.spec, Text):
+            read = objects([read])
         inputs[argument.name] = read
     return inputs
+
+
+def as_figure(number: Any, name: str, unit: str, source: str) -> Any:
+    named = terms.figure(float(np.ravel(number)[0]), name, unit, source)
+    return wrapped(np.full(np.shape(number), named, dtype=object))
 
 
 def _entries(value: Any) -> Any:
@@ -111,9 +120,16 @@ def _values(declaration: Declaration, result: Any) -> dict[Any, Value]:
     specs = declaration.items if declaration.result is None else {RESULT: declaration.result}
     how = f"{declaration.method[0] if declaration.method else declaration.summary} ({declaration.source})"
     values = {name: cells_of(getattr(result, name) if name else result).item() for name in specs}
-    return {
-        name: terms.labelled(value, specs[name].help, specs[name].unit, how) for name, value in values.items()
-    }
+    for name, value in values.items():
+        help, unit = specs[name].help, specs[name].unit
+        terms.labelled(value, help, unit, how, name or _symbol_in(help), is_working=True)
+    return values
+
+
+def _symbol_in(help: str) -> str:
+    """Such as L10h in "Basic rating life L10h"."""
+    words = re.split("[,;:=]", help)[0].split()[1:]
+    return next((word for word in words if not (word.isascii() and word.isalpha() and word.islower())), "")
 
 
 def unless_faulty(outcome: Traced, name: Any, shown: Any = None) -> Value:

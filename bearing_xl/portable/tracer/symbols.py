@@ -68,25 +68,37 @@ class Symbols(NDArrayOperatorsMixin):
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Any, **_: Any) -> Any:
         """A result is always new, so that `a += b` binds a to it."""
         if method != "__call__" or ufunc.__name__ not in _ELEMENTWISE:
-            raise Untraceable(f"it uses {ufunc.__name__}")
+            return getattr(ufunc, method)(*_as_numbers(inputs, ufunc.__name__))
         return each(_ELEMENTWISE[ufunc.__name__], *inputs)
 
     def __array_function__(self, function: Any, _types: Any, arguments: Any, named: Any) -> Any:
         if function.__name__ not in _FUNCTIONS:
-            raise Untraceable(f"it uses {function.__name__}")
+            return function(*_as_numbers(arguments, function.__name__), **named)
         return _FUNCTIONS[function.__name__](*arguments, **named)
 
     def __array__(self, *_: Any, **__: Any) -> Any:
         """A mask that selects from an ordinary array makes the body branch."""
         if any(terms.kind_of(cell) != TRUTH for cell in self.cells.flat):
-            raise Untraceable("it needs the number itself")
+            return np.asarray(_as_numbers(self, "the number itself"))
         return np.array(list(map(decided, self.cells.flat)), dtype=np.bool_).reshape(self.shape)
 
     def __bool__(self) -> bool:
         return decided(self.cells.item())
 
-    def __format__(self, _spec: str) -> str:
-        raise Untraceable("it puts a number into words")
+    def __format__(self, spec: str) -> str:
+        return format(float(self), spec)
+
+    def __float__(self) -> float:
+        return float(np.asarray(self).item())
+
+    def __int__(self) -> int:
+        return int(float(self))
+
+    def __getattr__(self, name: str) -> Any:
+        """Fixed figures can do all else that an array can."""
+        if name.startswith("_") or not hasattr(np.ndarray, name):
+            raise AttributeError(name)
+        return getattr(_as_numbers(self, "the number itself"), name)
 
     def __getitem__(self, index: Any) -> Any:
         return wrapped(self.cells[index])
@@ -132,6 +144,15 @@ class Symbols(NDArrayOperatorsMixin):
         return Symbols(self.cells.reshape(*shape))
 
 
+def _as_numbers(value: Any, needed: str) -> Any:
+    if isinstance(value, list | tuple):
+        return type(value)(_as_numbers(part, needed) for part in value)
+    numbers = each(terms.known, value) if isinstance(value, Symbols) else value
+    if isinstance(numbers, Symbols):
+        raise Untraceable(f"it needs {needed}")
+    return numbers
+
+
 def has_symbols(value: Any) -> bool:
     return isinstance(value, Symbols) or (isinstance(value, list | tuple) and any(map(has_symbols, value)))
 
@@ -173,7 +194,8 @@ def taken(values: Any, places: Any, name: str = "") -> Any:
 
 def _counted(values: Any, wanted: Any, side: str = "left") -> Any:
     column = column_of(cells_of(values))
-    return each(lambda value: terms.count_below(column, value, "<" if side == "left" else "<="), wanted)
+    places = each(lambda value: terms.count_below(column, value, "<" if side == "left" else "<="), wanted)
+    return places if isinstance(places, Symbols) else places.astype(np.intp)
 
 
 def _selected(conditions: list[Any], results: list[Any], otherwise: Any = 0) -> Any:

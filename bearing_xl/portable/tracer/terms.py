@@ -2,14 +2,16 @@
 
 NaN is #N/A, and only that is caught where NumPy would pass over a NaN. Any other error, such as a division by
 zero, spreads to the result: the copy may give an error where Python gives a number, but never another number.
+A number that is NaN under some condition is kept as IF(condition, NaN, equation), so that the equations stand
+clear of their guards.
 """
 
 import math
 import operator
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import reduce
-from typing import Any, TypeAlias
+from functools import cached_property, reduce
+from typing import Any, NamedTuple, TypeAlias
 from weakref import WeakValueDictionary
 
 import numpy as np
@@ -19,6 +21,9 @@ from bearing_xl.declare.errors import CellError
 NUMBER, TRUTH, TEXT = "number", "truth", "text"
 # A sheet has no infinity. A table's open end is written as the first, and no result may pass the second.
 ENDLESS, LARGEST = 1e300, 1e290
+FIGURE = "figure"
+# A longer calculation on fixed figures is an iteration, and only its result is kept.
+_DEEPEST_KNOWN = 12
 
 
 class Untraceable(Exception):
@@ -34,6 +39,16 @@ class LookupColumn:
     heading: str = ""
 
 
+class Label(NamedTuple):
+    """`symbol` stands for it in equations. With `is_working`, a function shows it as a step or a result."""
+
+    name: str
+    unit: str = ""
+    source: str = ""
+    symbol: str = ""
+    is_working: bool = False
+
+
 @dataclass(eq=False, repr=False)
 class Term:
     """`operation` is an operator or function of a sheet, or one of the few names that `layout` knows."""
@@ -44,10 +59,12 @@ class Term:
     may_be_nan: bool = False
     may_be_endless: bool = False
     may_be_negative: bool = True
-    # Name, unit and source, if it is a step of its own.
-    label: tuple[str, str, str] | None = None
+    label: Label | None = None
+    # Its value, if it follows from fixed figures alone; and the operations since the last that has a name.
+    known: float | None = None
+    depth: int = 0
 
-    @property
+    @cached_property
     def inner(self) -> list["Term"]:
         return [each for each in self.parts if isinstance(each, Term)]
 
@@ -55,7 +72,7 @@ class Term:
 # A term, or a number, text, truth value or error that is known.
 Value: TypeAlias = Any
 _made: WeakValueDictionary[tuple[Any, ...], Term] = WeakValueDictionary()
-_KNOWN: dict[str, Callable[..., Any]] = {
+OPERATIONS: dict[str, Callable[..., Any]] = {
     **{"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power},
     **{"ABS": np.abs, "SQRT": np.sqrt, "EXP": np.exp, "LN": np.log, "LOG10": np.log10, "SIGN": np.sign},
     **{"SIN": np.sin, "COS": np.cos, "TAN": np.tan, "ASIN": np.arcsin, "ACOS": np.arccos, "ATAN": np.arctan},
@@ -63,8 +80,10 @@ _KNOWN: dict[str, Callable[..., Any]] = {
     **{"MAX": np.maximum, "MIN": np.minimum, "ATAN2": lambda x, y: np.arctan2(y, x)},
     "ROUND": lambda x, digits: np.round(x, int(digits)),
 }
-FUNCTION_OF = {function.__name__: name for name, function in _KNOWN.items() if isinstance(function, np.ufunc)}
-_COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq}
+FUNCTION_OF = {
+    function.__name__: name for name, function in OPERATIONS.items() if isinstance(function, np.ufunc)
+}
+COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq}
 
 
 def plain(value: Any) -> Value:
@@ -90,15 +109,18 @@ def kind_of(value: Value) -> str:
 
 
 def _may(value: Value, flag: str) -> bool:
-    if isinstance(value, LookupColumn):
-        return any(_may(each, flag) for each in value.values)
     if isinstance(value, Term):
         return bool(getattr(value, flag))
+    if isinstance(value, LookupColumn):
+        return any(_may(each, flag) for each in value.values)
+    if not isinstance(value, float):
+        return False
     return (
-        isinstance(value, float)
-        and {"may_be_nan": value != value, "may_be_endless": math.isinf(value), "may_be_negative": value < 0}[
-            flag
-        ]
+        value != value
+        if flag == "may_be_nan"
+        else math.isinf(value)
+        if flag == "may_be_endless"
+        else value < 0
     )
 
 
@@ -116,19 +138,81 @@ def term(
     return found
 
 
-def labelled(value: Value, name: str, unit: str = "", source: str = "") -> Value:
-    if isinstance(value, Term) and value.label is None:
-        value.label = name, unit, source
+def figure(value: float, name: str, unit: str, source: str) -> Value:
+    """A fixed number that keeps its name in the equations."""
+    if not math.isfinite(value):
+        return value
+    found = term(FIGURE, value, name, source, may_be_negative=value < 0)
+    found.known, found.label = value, Label(name, unit, source, name)
+    return found
+
+
+def known(value: Value) -> Value:
+    """The number, where a term follows from fixed figures alone."""
+    return value.known if isinstance(value, Term) and value.known is not None else value
+
+
+def labelled(
+    value: Value, name: str, unit: str = "", source: str = "", symbol: str = "", *, is_working: bool = False
+) -> Value:
+    """The name goes to the equation, and not to the guard around it."""
+    own = apart(value)[1]
+    while isinstance(own, Term) and own.operation == "same":
+        own = own.parts[0]
+    if isinstance(own, Term) and own.label is None:
+        own.label, own.depth = Label(name, unit, source, symbol, is_working), 0
     return value
+
+
+def apart(value: Value) -> tuple[Value, Value]:
+    """When it is NaN by a guard, and what it is otherwise."""
+    if isinstance(value, Term) and value.operation == "IF" and is_nan(value.parts[1]):
+        return value.parts[0], value.parts[2]
+    return False, value
+
+
+def _unless(is_lacking: Value, value: Value) -> Value:
+    if not isinstance(is_lacking, Term) or is_nan(value):
+        return math.nan if is_lacking else value
+    negative = _may(value, "may_be_negative")
+    return term(
+        "IF",
+        is_lacking,
+        math.nan,
+        value,
+        kind=kind_of(value),
+        like=(math.nan, value),
+        may_be_negative=negative,
+    )
 
 
 def calculated(operation: str, *parts: Value) -> Value:
     parts = tuple(map(as_number, parts))
-    if not any(isinstance(each, Term) for each in parts):
-        with np.errstate(all="ignore"):
-            return float(_KNOWN[operation](*parts))
     if any(map(is_nan, parts)):
         return math.nan
+    if not any(isinstance(known(each), Term) for each in parts):
+        return _of_figures(operation, parts)
+    lacking, equations = zip(*map(apart, parts), strict=True)
+    is_lacking, result = apart(_of_numbers(operation, equations))
+    return _unless(any_of([*lacking, is_lacking]), result)
+
+
+def _of_figures(operation: str, parts: tuple[Value, ...]) -> Value:
+    with np.errstate(all="ignore"):
+        value = float(OPERATIONS[operation](*map(known, parts)))
+    depths = [each.depth for each in parts if isinstance(each, Term)]
+    is_sound = all(map(math.isfinite, (value, *map(known, parts))))
+    if not depths or max(depths) >= _DEEPEST_KNOWN or not is_sound:
+        return value
+    if operation in ("MAX", "MIN", "ABS", "ROUND") and value in map(known, parts):
+        return next(each for each in parts if known(each) == value)
+    result = _of_numbers(operation, parts)
+    if isinstance(result, Term) and result.known is None:
+        result.known, result.depth, result.may_be_negative = value, max(depths) + 1, value < 0
+    return result
+
+
+def _of_numbers(operation: str, parts: tuple[Value, ...]) -> Value:
     first, last = parts[0], parts[-1]
     if last == {"+": 0, "-": 0, "*": 1, "/": 1, "^": 1}.get(operation):
         return first
@@ -148,9 +232,9 @@ def calculated(operation: str, *parts: Value) -> Value:
     if operation in ("ABS", "SQRT", "EXP", "MAX", "^"):
         negative = all(signs) if operation == "MAX" else operation == "^" and signs[0] and last != 2
     result = term(operation, *parts, may_be_negative=negative)
-    if operation == "^" and signs[0] and not (isinstance(last, float) and last.is_integer()):
+    if operation == "^" and signs[0] and not (isinstance(known(last), float) and known(last).is_integer()):
         # Some programs take a root of a negative number, where NumPy gives NaN.
-        return choice(compared("<", first, 0.0), math.nan, result)
+        return _unless(compared("<", first, 0.0), result)
     return result
 
 
@@ -165,8 +249,11 @@ def as_truth(value: Value) -> Value:
 def compared(sign: str, left: Value, right: Value) -> Value:
     if is_nan(left) or is_nan(right):
         return False
-    if not isinstance(left, Term) and not isinstance(right, Term):
-        return bool(_COMPARISONS[sign](left, right))
+    if not isinstance(known(left), Term) and not isinstance(known(right), Term):
+        return bool(COMPARISONS[sign](known(left), known(right)))
+    (lacks_left, left), (lacks_right, right) = apart(left), apart(right)
+    if lacks_left is not False or lacks_right is not False:
+        return both(negation(either(lacks_left, lacks_right)), compared(sign, left, right))
     if sign == "<" and right == 0 and not _may(left, "may_be_negative"):
         return False
     if kind_of(left) == TEXT:
@@ -187,6 +274,21 @@ def choice(condition: Value, yes: Value, no: Value) -> Value:
         return yes
     if isinstance(yes, bool) and isinstance(no, bool):
         return condition if yes else negation(condition)
+    if yes is condition or no is condition:
+        return choice(condition, True if yes is condition else yes, False if no is condition else no)
+    (lacks_yes, own_yes), (lacks_no, own_no) = (
+        (True, each) if is_nan(each) else apart(each) for each in (yes, no)
+    )
+    is_number = all(kind_of(each) == NUMBER and not isinstance(each, CellError) for each in (yes, no))
+    if is_number and (lacks_yes is not False or lacks_no is not False):
+        equation = (
+            own_no
+            if lacks_yes is True
+            else own_yes
+            if lacks_no is True
+            else choice(condition, own_yes, own_no)
+        )
+        return _unless(choice(condition, lacks_yes, lacks_no), equation)
     kinds = [kind_of(each) for each in (yes, no) if not is_nan(each) and not isinstance(each, CellError)] or [
         NUMBER
     ]
@@ -206,33 +308,27 @@ def both(first: Value, second: Value) -> Value:
 
 
 def either(first: Value, second: Value) -> Value:
-    return as_truth(first) if first is second else choice(first, True, as_truth(second))
+    if isinstance(second, Term) and _is_among(second, first):
+        return as_truth(first)
+    return choice(first, True, as_truth(second))
+
+
+def _is_among(condition: Term, conditions: Value) -> bool:
+    while isinstance(conditions, Term) and conditions.operation == "IF" and conditions.parts[1] is True:
+        if condition in (conditions, conditions.parts[2]):
+            return True
+        conditions = conditions.parts[0]
+    return condition is conditions
 
 
 def any_of(values: Iterable[Value]) -> Value:
     return reduce(either, values, False)
 
 
-def _nan_when(value: Value) -> tuple[Value, Value] | None:
-    """For IF(condition, NaN, number): the condition and the number."""
-    if (
-        isinstance(value, Term)
-        and value.operation == "IF"
-        and is_nan(value.parts[1])
-        and not _may(value.parts[2], "may_be_nan")
-    ):
-        return value.parts[0], value.parts[2]
-    return None
-
-
 def missing(value: Value) -> Value:
-    if found := _nan_when(value):
-        return found[0]
-    return (
-        term("ISNA", value, kind=TRUTH, like=())
-        if isinstance(value, Term) and value.may_be_nan
-        else is_nan(value)
-    )
+    is_lacking, own = apart(value)
+    may_be = isinstance(own, Term) and own.may_be_nan
+    return either(is_lacking, term("ISNA", own, kind=TRUTH, like=()) if may_be else is_nan(own))
 
 
 def endless(value: Value) -> Value:
@@ -241,7 +337,7 @@ def endless(value: Value) -> Value:
 
 def surely(value: Value, *, is_positive: bool = False) -> Value:
     """The same value, past a check that it is a number."""
-    value = (_nan_when(value) or [value])[-1]
+    value = apart(value)[1]
     if not isinstance(value, Term) or not (value.may_be_nan or (is_positive and value.may_be_negative)):
         return value
     negative = value.may_be_negative and not is_positive
@@ -250,20 +346,25 @@ def surely(value: Value, *, is_positive: bool = False) -> Value:
 
 def looked_up(column: LookupColumn, place: Value) -> Value:
     """`place` counts from 0."""
-    if not isinstance(place, Term):
-        return column.values[int(place)]
+    if not isinstance(known(place), Term):
+        return column.values[int(known(place))]
+    is_lacking, place = apart(place)
     if len(set(map(repr, column.values))) == 1:
         return column.values[0]
     kind = next((kind_of(each) for each in column.values if not is_nan(each)), NUMBER)
     negative, position = _may(column, "may_be_negative"), calculated("+", place, 1.0)
     found = term("INDEX", column, position, kind=kind, may_be_negative=negative)
-    return labelled(found, f"Look-up of {column.heading}", "", column.table) if column.heading else found
+    if column.heading:
+        labelled(found, f"{column.heading}, from the table", "", column.table)
+    return _unless(is_lacking, found)
 
 
 def count_below(column: LookupColumn, value: Value, sign: str = "<") -> Value:
-    if not isinstance(value, Term):
-        return float(np.searchsorted(column.values, value, "left" if sign == "<" else "right"))
-    return term("count", column, sign, value, like=[value], may_be_negative=False)
+    if not isinstance(known(value), Term):
+        return float(np.searchsorted(column.values, known(value), "left" if sign == "<" else "right"))
+    is_lacking, value = apart(value)
+    rows = term("count", column, sign, value, like=[value], may_be_negative=False)
+    return _unless(is_lacking, labelled(rows, "Rows of the table below that value", "", column.table, "k"))
 
 
 def concatenated(parts: Iterable[Value]) -> Value:

@@ -66,7 +66,9 @@ def _field(given: Any, spec: str) -> Value:
         return Wording(f"{{value:{spec}}}", {"value": given}, ())(0)
     if given.size > 1:
         raise Untraceable("its message names one entry of a range")
-    value = given.cells.item()
+    value = terms.known(given.cells.item())
+    if not isinstance(value, Term):
+        return _field(value, spec)
     if value.kind == TEXT:
         return value
     if spec.endswith("f"):

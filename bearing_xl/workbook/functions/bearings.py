@@ -1,5 +1,6 @@
 """The BRG_ functions."""
 
+from collections.abc import Callable
 from difflib import get_close_matches
 from functools import cache
 from typing import Any
@@ -28,12 +29,22 @@ def _gives_a_value_a_row(function: Declaration) -> bool:
     return not (function.reduces or function.gives_table or function.passes_a_call)
 
 
-def call_bearing_function(evaluator: Evaluator, call: Call, mode: Mode) -> Value:
+def call_bearing_function(
+    evaluator: Evaluator,
+    call: Call,
+    mode: Mode,
+    check: Callable[[Declaration, list[Operand]], None] | None = None,
+) -> Value:
+    """`check` may refuse the call before any work is done."""
     if (function := _by_name().get(call.name)) is None:
         hint = "".join(f"; did you mean {name}?" for name in get_close_matches(call.name, _by_name(), 1, 0.8))
         raise Doubt(f"the function {call.name} is unknown here{hint}")
     mode = mode.for_range
     operands = [evaluator.argument(node, mode) for node in call.arguments]
+    if last_row := evaluator.store.last_row(operands):
+        operands = [evaluator.store.cut(each, last_row) for each in operands]
+    if check:
+        check(function, operands)
     if evaluator.batches and _can_be_batched(evaluator, evaluator.batches, function, operands):
         return evaluator.batches.result(evaluator.site, function, tuple(operands))
     arguments = [evaluator.store.value(operand) for operand in operands]

@@ -218,6 +218,10 @@ class Book:
     def insert_row(self, reference):
         self._ask_at("insert_row", reference)
 
+    def edit(self, order, reference, *arguments):
+        """One of delete_row, paste, sort and filter, which `remote.py` has."""
+        self._ask_at(order, reference, *arguments)
+
     def formula(self, reference):
         return self._ask_at("formula", reference)
 

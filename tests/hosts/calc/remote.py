@@ -129,6 +129,31 @@ class Remote:
     def insert_row(self, book, sheet, address):
         self.cells(book, sheet, address).Rows.insertByIndex(0, 1)
 
+    def delete_row(self, book, sheet, address):
+        self.cells(book, sheet, address).Rows.removeByIndex(0, 1)
+
+    def paste(self, book, sheet, address, target, is_cut):
+        own = self.sheet(book, sheet)
+        corner = own.getCellRangeByName(target).CellAddress
+        (own.moveRange if is_cut else own.copyRange)(corner, self.cells(book, sheet, address).RangeAddress)
+
+    def sort(self, book, sheet, address, column, is_ascending):
+        key = uno.createUnoStruct("com.sun.star.table.TableSortField")
+        key.Field, key.IsAscending = column, is_ascending
+        keys = uno.Any("[]com.sun.star.table.TableSortField", (key,))
+        self.cells(book, sheet, address).sort(properties(SortFields=keys, ContainsHeader=False))
+
+    def filter(self, book, sheet, address, column, least):
+        cells = self.cells(book, sheet, address)
+        rule, descriptor = (
+            uno.createUnoStruct("com.sun.star.sheet.TableFilterField"),
+            cells.createFilterDescriptor(True),
+        )
+        rule.Field, rule.IsNumeric, rule.NumericValue = column, True, least
+        rule.Operator = uno.Enum("com.sun.star.sheet.FilterOperator", "GREATER")
+        descriptor.setFilterFields((rule,))
+        cells.filter(descriptor)
+
     def menu(self):
         def urls(entries):
             for name in sorted(entries.ElementNames):
