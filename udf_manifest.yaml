@@ -884,6 +884,14 @@ functions:
     result_unit: table
     source: The functions' own declarations
     example: =BRG_HELP("BRG_S0")
+  BRG_IN_US_UNITS:
+    category: Help and tables
+    summary: A message with its forces, lengths and temperatures in US customary units.
+    arguments:
+    - {name: text, unit: '', required: true}
+    result_unit: ''
+    source: NIST Special Publication 811
+    example: =BRG_IN_US_UNITS("the axial load is above the limit of 8900 N")
   BRG_NOTICE:
     category: Help and tables
     summary: In a portable copy, the name of a fixed input that has been changed. With the add-in it is empty.

@@ -3,7 +3,7 @@
 _NAMES_IN = {
     "bearing_xl.catalog.data": ["bearing", "data"],
     "bearing_xl.catalog.loading": ["load_catalog"],
-    "bearing_xl.cells.converting": ["convert"],
+    "bearing_xl.cells.converting": ["convert", "in_us_units"],
     "bearing_xl.cells.explaining": ["explain", "remarks"],
     "bearing_xl.cells.helping": ["help", "notice"],
     "bearing_xl.cells.table_listing": ["table"],

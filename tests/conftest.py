@@ -4,7 +4,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from bearing_xl.catalog import store
-from tests.hosts.calc.fixture import calc, office  # noqa: F401
+from tests.hosts.calc.fixture import bare_calc, calc, office  # noqa: F401
 
 settings.register_profile(
     "seeded",

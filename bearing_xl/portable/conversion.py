@@ -41,7 +41,7 @@ from bearing_xl.workbook.values import Doubt, Failure, Operand, as_grid, plain
 
 # Past so many terms, further calls are fixed; and a range may have so many cells.
 MOST_TERMS, MOST_CELLS = 300_000, 20_000
-NOTICE_FUNCTION = "BRG_NOTICE"
+NOTICE_FUNCTION, _IN_US_UNITS = "BRG_NOTICE", "BRG_IN_US_UNITS"
 
 
 class Result(NamedTuple):
@@ -117,6 +117,8 @@ class Conversion:
         span = span or scanned(text)
         if span.name == NOTICE_FUNCTION:
             return [Result(NOTICE_FUNCTION, "")]
+        if span.name == _IN_US_UNITS:
+            return self._in_us_units(site, text, span, in_rows)
         if span.name.startswith("BRG_"):
             return self._call_pieces(site, text, span, is_caught, in_rows)
         catches = span.name in CATCHING and not is_caught
@@ -127,7 +129,9 @@ class Conversion:
             found += self.pieces(site, text, inner, is_caught=is_caught or catches, in_rows=in_rows)
             position = inner.end
         found = _merged([*found, text[position : span.end]])
-        calls = [each for each in span.calls() if catches and each.name != NOTICE_FUNCTION]
+        calls = [
+            each for each in span.calls() if catches and each.name not in (NOTICE_FUNCTION, _IN_US_UNITS)
+        ]
         tests = [test for each in calls if (test := self._test(site, text, each, in_rows))]
         if not tests:
             return found
@@ -144,6 +148,15 @@ class Conversion:
             return self._in_place(site, text, span, doubt, is_caught)
         self._bound_to_steps[site].append(text[span.start : span.end])
         return [result]
+
+    def _in_us_units(self, site: Site, text: str, span: Span, in_rows: bool) -> Pieces:
+        """No formula can find the figures in a message. One that has changed stays in SI, which it states."""
+        (argument, *_), evaluator = span.inner, self._evaluator(site)
+        own = self.pieces(site, text, argument, in_rows=in_rows)
+        now = evaluator.value(syntax.parse(text[argument.start : argument.end], site.position), Mode.ARRAY)
+        if type(now) is not str or not now or (in_us := cells.call(span.name, [now]).rows[0][0]) == now:
+            return ["(", *own, ")"]
+        return ["IF(EXACT(", *own, ",", Result(now, ""), "),", Result(in_us, ""), ",", *own, ")"]
 
     def _test(self, site: Site, text: str, span: Span, in_rows: bool) -> Result | RowResult | None:
         """It holds while a call can be calculated in the copy."""

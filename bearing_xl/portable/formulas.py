@@ -179,7 +179,7 @@ class Writer(ABC):
                 return f"[{value.heading or 'table'}]"
             if not isinstance(value, Term):
                 is_named = type(value) is float and not is_nan(value) and _as_a_source_writes(value) is None
-                return f"{value:.6g}" if is_named else self.operand(value, binding)
+                return f"{value:.6G}" if is_named else self.operand(value, binding)
             if value in self.symbols:
                 return self.symbols[value]
             text, own = self.formula(value, readable)
@@ -187,6 +187,9 @@ class Writer(ABC):
 
         if term.operation in (INPUT, OR_BLANK, FIGURE, SHOWN):
             return ""
+        if term.operation == "count":
+            column, number = (readable(term.parts[place], 0) for place in (0, 2))
+            return f"rows with {column} {term.parts[1].replace('<=', '≤')} {number}"
         text = self.formula(term, readable)[0].replace("*1.000000000001", "").replace("_xlfn.", "")
         text = text.replace("PI()", "π").replace(",", ", ")
         return re.sub(
@@ -211,8 +214,10 @@ def _as_a_source_writes(number: float) -> str | None:
                 else "*".join(filter(None, [str(ratio.numerator), name]))
             )
             return f"{top}/{ratio.denominator}".removesuffix("/1")
-    short = float(f"{number:.7g}")
-    return _numeral(short) if math.isclose(short, number, rel_tol=1e-15) else None
+    for exact, form in ((number, "{}"), (number * math.pi, "{}/PI()")):
+        if math.isclose(short := float(f"{exact:.7g}"), exact, rel_tol=1e-15):
+            return form.format(_numeral(short))
+    return None
 
 
 def symbol_of(term: Term, otherwise: str) -> str:

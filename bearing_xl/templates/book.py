@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
+from bearing_xl.cells.converting import CUSTOMARY
 from bearing_xl.templates import sheet as words
 from bearing_xl.templates import style, units, verdict
 from bearing_xl.templates.canvas import Area, Cell, Register
@@ -71,21 +72,18 @@ class Book:
             shown_as = style.number_format("yyyy-mm-dd" if field == "issue_date" else "@")
             sheet.put(span, None, style.INPUT | shown_as | {"align": "left", "shrink": True}, field)
         sheet.new_row(style.GAP // 2)
-        sheet.new_row(style.height_of(2))
-        for field, label in (("units", "Units"), ("typed_units", "The yellow cells are typed in")):
-            sheet.put(
-                sheet.span_of(48 if field == "units" else 96),
-                label,
-                {"text_wrap": True, "align": "right", "indent": 1},
-            )
-            sheet.put_input(sheet.span_of(48), units.SI, OneOf((units.SI, units.US)), field)
-            self.register.faults.append((label, f'IF(OR({field}="SI",{field}="US"),"","must be SI or US")'))
+        sheet.new_row(style.ROW_HEIGHT + 2)
+        sheet.put(sheet.span_of(96), "Show results in", {"align": "right", "indent": 1})
+        sheet.put_input(sheet.span_of(48), units.SI, OneOf((units.SI, units.US)), "units")
+        self.register.faults.append(
+            ("Show results in", 'IF(OR(units="SI",units="US"),"","must be SI or US")')
+        )
         notice = sheet.put(
             sheet.rest, verdict.UNITS_NOTICE, {"text_wrap": True, "indent": 1}, "units_notice"
         ).area
         sheet.highlights.append((notice, f'{notice.address}<>""', style.DOUBTFUL))
         sheet.new_row(style.GAP)
-        sheet.new_row(40)
+        sheet.new_row(52)
         look = style.BOX | style.CENTRED | {"bold": True, "font_size": 14}
         area = sheet.put(sheet.span_of(192), verdict.VERDICT, look, "verdict").area
         sheet.put(sheet.rest, verdict.REASON, style.BOX | {"text_wrap": True, "indent": 1}, "verdict_reason")
@@ -152,19 +150,17 @@ class Book:
 
         # Calc reads an axis' title only once, so a unit that can change stands in a cell.
         switched = [
-            (old.title, unit)
-            for old, unit in ((chart.x, x_unit), (chart.y, y_unit))
-            if unit in units.CUSTOMARY
+            (old.title, unit) for old, unit in ((chart.x, x_unit), (chart.y, y_unit)) if unit in CUSTOMARY
         ]
-        caption = '&"; "&'.join(units.label(unit, text=f"{title} in {{}}")[1:] for title, unit in switched)
+        caption = '&"; "&'.join(units.label(unit, f"{title} in {{}}")[1:] for title, unit in switched)
 
         def axis(old: Axis, unit: str) -> Axis:
-            if unit in units.CUSTOMARY:
+            if unit in CUSTOMARY:
                 return replace(old, digits="General")
             return replace(old, title=f"{old.title} [{unit}]") if unit else old
 
         def cells(name: str, unit: str) -> str:
-            if unit not in units.CUSTOMARY:
+            if unit not in CUSTOMARY:
                 return name
             area, converted = self.register.names[name], f"{name}_charted"
             if converted not in self.register.names:
@@ -204,12 +200,22 @@ class Book:
             f"{next(iter(sheet.tables))}[#Data]" if sheet.tables else body.reference
             for (sheet, _), body in zip(self._judged, bodies, strict=True)
         ]
-        self._list("Conditions and steps", self.register.steps)
-        self._list("The inputs, checked", verdict.input_steps(self.register))
-        self._list(
-            "Behind the verdict",
-            [*verdict.tally_steps(self.register, counted, self._problem), *verdict.unit_steps(self.register)],
+        for (sheet, _), body in zip(self._judged, bodies, strict=True):
+            if not sheet.tables:
+                count = sum(cell.is_formula and cell.area.top >= body.top for cell in sheet.cells)
+                typed_over = f"A formula on the sheet {sheet.name} was typed over or deleted: undo that."
+                found = f"=IFERROR(SUMPRODUCT(--ISFORMULA({body.reference})),0)"
+                name = self.step(
+                    f"formulas_{len(self.register.damages)}", f"Formulas on {sheet.name}", found, ""
+                )
+                # Some programs look at a range's first cell alone.
+                self.register.damages.append((f"AND({name}>1,{name}<{count})", typed_over))
+        self.list_steps("Conditions and steps", self.register.steps)
+        self.list_steps(
+            "The inputs, checked", [*verdict.input_steps(self.register), *verdict.unused_steps(self.register)]
         )
+        self.list_steps("Behind the verdict", verdict.tally_steps(self.register, counted, self._problem))
+        self.list_steps("The checks that fail, and those that warn", verdict.naming_steps(self.register))
         resolve_columns(self.register)
         self.sheets += [self.working, *[self.points] * (self.points.row > 1)]
         for cell in self.formula_cells():
@@ -218,7 +224,7 @@ class Book:
     def formula_cells(self) -> Iterator[Cell]:
         return (cell for sheet in self.sheets for cell in sheet.cells if cell.is_formula)
 
-    def _list(self, title: str, steps: Iterable[verdict.Step]) -> None:
+    def list_steps(self, title: str, steps: Iterable[verdict.Step]) -> None:
         sheet, look = self.working, style.LINE | {"align": "left", "font_size": 8}
         sheet.section(title)
         for name, label, formula in steps:
@@ -226,4 +232,4 @@ class Book:
                 sheet.new_row(13)
                 sheet.put(4, label, look | {"shrink": True})
                 sheet.put(2, name, look | {"font_color": style.GREY, "shrink": True})
-            sheet.put(3, formula, look | {"shrink": True}, name)
+            sheet.put(3, formula, look | {"shrink": True} | style.number_format(style.ROUNDED), name)

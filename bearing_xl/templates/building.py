@@ -10,8 +10,13 @@ from bearing_xl.files.atomic import written_whole
 from bearing_xl.portable import portable_copy
 from bearing_xl.templates import library
 from bearing_xl.templates.book import Book
+from bearing_xl.templates.without_addin import spare_calls
 from bearing_xl.templates.writing import write
 from bearing_xl.workbook import Report, recalculate
+from bearing_xl.workbook.formulas.evaluator import CallFunction, Evaluator, Mode
+from bearing_xl.workbook.formulas.syntax import Call
+from bearing_xl.workbook.functions import call_function
+from bearing_xl.workbook.values import Operand
 
 
 def template_names() -> list[str]:
@@ -22,16 +27,24 @@ def laid_out(name: str) -> Book:
     book = Book()
     import_module(f"{library.__name__}.{name}").lay_out(book)
     book.finish()
+    calling: set[tuple[str, int, int]] = set()
+
+    def noting(evaluator: Evaluator, call: Call, mode: Mode) -> Operand:
+        if call.name.startswith("BRG_"):
+            calling.add((evaluator.book.sheets[evaluator.site.sheet].name, *evaluator.site.position))
+        return call_function(evaluator, call, mode)
+
+    spare_calls(book, calculated(book, noting).values, calling)
     return book
 
 
-def calculated(book: Book) -> Report:
+def calculated(book: Book, call: CallFunction = call_function) -> Report:
     """Write the book with no values, and recalculate that file."""
     with TemporaryDirectory() as folder:
         draft = Path(folder, "draft.xlsx")
         with written_whole(draft) as scratch:
             write(book, scratch, {})
-        return recalculate(draft)
+        return recalculate(draft, call=call)
 
 
 def _spell_out_expressions(book: Book) -> None:

@@ -5,12 +5,13 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
-from typing import Any
+from typing import Any, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_range, xl_range_abs
 
+from bearing_xl.cells.converting import CUSTOMARY
 from bearing_xl.templates import style
-from bearing_xl.templates.entries import Content, Entry, Words
+from bearing_xl.templates.entries import Content, Entry, Words, unit_choice
 from bearing_xl.templates.style import Look
 
 # Excel refuses a name that could be a cell, in either notation.
@@ -50,6 +51,14 @@ class Cell:
         return isinstance(self.content, str) and self.content.startswith("=")
 
 
+class Judged(NamedTuple):
+    """Cells that give a word of BRG_CHECKLIST. Those of a column have the names of their rows."""
+
+    label: str
+    cells: str
+    row_names: str = ""
+
+
 @dataclass
 class Register:
     """What the sheets of one workbook share."""
@@ -63,8 +72,11 @@ class Register:
     steps: list[tuple[str, str, str]] = field(default_factory=list)
     # For each input: its label, and an expression for what is wrong with it, or "".
     faults: list[tuple[str, str]] = field(default_factory=list)
-    # The inputs that have a US unit: label, typed cell, and the example's number.
-    examples: list[tuple[str, str, float]] = field(default_factory=list)
+    # The inputs that not every case uses: label, typed cell, and the condition under which it is used.
+    conditional: list[tuple[str, str, str]] = field(default_factory=list)
+    judged: list[Judged] = field(default_factory=list)
+    # Tests for edits that leave an input out of the verdict, each with what to say then.
+    damages: list[tuple[str, str]] = field(default_factory=list)
     # The cells of grids, and their rows: their formulas may name columns that are laid out later.
     in_grids: list[tuple[Cell, int]] = field(default_factory=list)
     estimates: list[str] = field(default_factory=list)
@@ -119,6 +131,19 @@ class Canvas:
         if rule := entry.validation(unit):
             self.validations.append((cell.area, rule))
         return cell
+
+    def put_unit(self, span: int, unit: str, name: str, label: str) -> None:
+        """Beside an input. Where there is a US unit too, the cell `name` offers both."""
+        if unit not in CUSTOMARY:
+            self.put(span, unit, style.UNIT)
+            return
+        choice = unit_choice(unit)
+        cell = self.put_input(span, unit, choice, name)
+        cell.look = cell.look | {"align": "center", "shrink": True}
+        is_listed = f"""OR({",".join(f'{name}="{each}"' for each in choice.choices)})"""
+        self.register.faults.append(
+            (f"The unit of {label}", f'IF({is_listed},"","must be one from its list")')
+        )
 
     def section(self, title: str) -> None:
         self.title = title

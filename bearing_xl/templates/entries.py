@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from bearing_xl.templates.units import CUSTOMARY
+from bearing_xl.cells.converting import CUSTOMARY
 
 Content: TypeAlias = float | str | None
 LARGEST = 1e15
@@ -72,6 +72,11 @@ class Words:
 
 
 Entry: TypeAlias = Number | OneOf | Words
+
+
+def unit_choice(unit: str) -> OneOf:
+    return OneOf((unit, CUSTOMARY[unit].unit))
+
 
 ANY_NUMBER = Number()
 POSITIVE = Number(above=0)

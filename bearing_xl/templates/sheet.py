@@ -10,9 +10,10 @@ from typing import Any, Literal
 
 from bearing_xl.bearings.api import GENERIC_ESTIMATE
 from bearing_xl.bearings.own_figures import OwnFigure
+from bearing_xl.cells.converting import CUSTOMARY
 from bearing_xl.cells.formula_text import literal
 from bearing_xl.templates import style, units
-from bearing_xl.templates.canvas import Area, Canvas, Cell, Register
+from bearing_xl.templates.canvas import Area, Canvas, Cell, Judged, Register
 from bearing_xl.templates.charts import Chart
 from bearing_xl.templates.declared import argument_at, entry_of, label_of, result_of
 from bearing_xl.templates.entries import POSITIVE, Content, Entry, Number, OneOf
@@ -24,6 +25,7 @@ LABEL, SYMBOL, BLOCK, UNIT, OUTCOME = 10, 2, 6, 2, 3
 # The words of BRG_CHECKLIST.
 OK, FAIL, WARNING, NOT_SET, ERROR = "ok", "fail", "warning", "not checked", "error"
 TYPED = "typed in"
+_WATCHED_BELOW = 200
 _SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
 Digits = int | str | None
 
@@ -46,9 +48,10 @@ class Sheet(Canvas):
         self.put(LABEL + SYMBOL, None, style.HEADING)
         for is_second in (False, True):
             for title in titles:
-                only_if = (units.TYPED_IN_US if typed else units.SHOWS_US) * (typed == is_second)
                 look = style.HEADING | {"align": "right", "text_wrap": False, "shrink": True}
-                self.put(BLOCK // len(titles), gated(f'="{title}"', only_if) if only_if else title, look)
+                # The other block is empty, or repeats the values in SI.
+                own = title if typed != is_second else None if typed else gated(f'="{title}"', units.SHOWS_US)
+                self.put(BLOCK // len(titles), own, look)
             self.put(self.rest if is_second else UNIT, None, style.HEADING)
 
     def input(
@@ -62,30 +65,41 @@ class Sheet(Canvas):
         entry: Entry = POSITIVE,
         *,
         optional: bool = False,
+        used_if: str | Sequence[str] = "",
     ) -> None:
-        """With a US unit, or if optional, it is typed in `name`_typed; `name` is that in SI, or empty."""
+        """With a US unit, or if optional, it is typed in `name`_typed; `name` is that in SI, or empty.
+
+        While `used_if` is false, the verdict says that it is not used.
+        """
         names = _each(name, 1)
-        span, has_twin = BLOCK // len(names), optional or unit in units.CUSTOMARY
+        span, has_twin, unit_cell = BLOCK // len(names), optional or unit in CUSTOMARY, f"{names[0]}_unit"
         self.start_line(label, symbol)
-        for each, content in zip(names, _each(value, len(names)), strict=True):
+        for place, (each, content) in enumerate(zip(names, _each(value, len(names)), strict=True)):
             typed = f"{each}_typed" if has_twin else each
             area = self.put_input(span, content, entry, typed, unit).area
             self._expect(label, each, typed, unit, entry, optional)
             if not optional:
                 self.highlights.append((area, f"ISBLANK({area.address})", style.FAILED))
-            if unit in units.CUSTOMARY and isinstance(content, int | float) and content:
-                self.register.examples.append((label, typed, content))
-        self.put(UNIT, units.label(unit, units.TYPED_IN_US), style.UNIT)
-        look = style.VALUE | ({} if unit in units.CUSTOMARY else style.UNSEEN)
+            if condition := _each(used_if, len(names))[place]:
+                short = label.partition(";")[0] + f" {place + 1}" * (len(names) > 1)
+                self.register.conditional.append((short, typed, condition))
+        self.put_unit(UNIT, unit, unit_cell, label)
+        look = style.VALUE | (style.number_format(style.ROUNDED) if unit in CUSTOMARY else style.UNSEEN)
         twins = [
-            self.put(span, units.in_si(f"{each}_typed", unit) if has_twin else None, look, each * has_twin)
+            self.put(
+                span,
+                units.in_si(f"{each}_typed", unit, unit_cell) if has_twin else None,
+                look,
+                each * has_twin,
+            )
             for each in names
         ]
-        last = self.put(UNIT, unit * (unit in units.CUSTOMARY), style.UNIT).area
-        # In SI they would only repeat what is typed.
-        self.highlights.append(
-            (replace(twins[0].area, right=last.right), f"NOT({units.TYPED_IN_US})", style.UNSEEN)
-        )
+        last = self.put(UNIT, unit * (unit in CUSTOMARY), style.UNIT).area
+        if unit in CUSTOMARY:
+            # In SI they would only repeat what is typed.
+            self.highlights.append(
+                (replace(twins[0].area, right=last.right), f'{unit_cell}="{unit}"', style.UNSEEN)
+            )
         self.put(self.rest, source, style.SOURCE)
 
     def argument(
@@ -97,12 +111,12 @@ class Sheet(Canvas):
         source: str = "",
         *,
         label: str = "",
-        optional: bool = False,
+        **how: Any,
     ) -> None:
         """An input with the label, unit and range of a function's argument, such as "NUT_TORQUE.pitch"."""
         help, spec = argument_at(path)
         label = label or label_of(help, symbol)
-        self.input(name, label, symbol, value, spec.unit, source, entry_of(spec), optional=optional)
+        self.input(name, label, symbol, value, spec.unit, source, entry_of(spec), **how)
 
     def _expect(self, label: str, name: str, typed: str, unit: str, entry: Entry, optional: bool) -> None:
         if isinstance(entry, Number):
@@ -180,24 +194,34 @@ class Sheet(Canvas):
         self.put(UNIT, unit, plain)
 
     def _in_us(self, span: int, name: str, unit: str, digits: Digits, emphasis: style.Look) -> None:
-        if name and unit in units.CUSTOMARY:
+        if name and unit in CUSTOMARY:
             look = style.VALUE | style.number_format(units.digits_in_us(digits, unit)) | emphasis
             self.put(span, units.shown(name, unit, '""'), look, f"{name}_us")
         else:
             self.put(span, None, style.VALUE | emphasis)
 
-    def text(self, name: str, label: str, formula: str, lines: int = 1, room: int = 0) -> Cell:
-        """A result in words, with `lines` of about 95 characters."""
+    def text(
+        self, name: str, label: str, formula: str, lines: int = 1, room: int = 0, *, as_it_is: bool = False
+    ) -> Cell:
+        """A result in words, with `lines` of about 95 characters. Its figures are in the chosen units."""
         self.new_row(style.height_of(lines))
         # If the words outgrow their room, it is their end that is lost.
         look = style.TEXT | ({"valign": "top"} if lines > 1 else {})
         self.put(LABEL, label, look)
-        return self.put(self.rest - room, gated(formula, self.register.gate), look, name)
+        content = (
+            gated(formula, self.register.gate) if as_it_is else self.in_chosen_words(name, label, formula)
+        )
+        return self.put(self.rest - room, content, look, name)
+
+    def in_chosen_words(self, name: str, label: str, formula: str) -> str:
+        self.register.steps.append((f"{name}_si", f"{label}, in SI", gated(formula, self.register.gate)))
+        return units.shown_words(f"{name}_si")
 
     def warning(self, name: str, label: str, formula: str, lines: int = 1) -> None:
         """Words that are "" while all is well."""
         self.text(name, label, formula, lines, OUTCOME)
-        self.outcome("", f'=IF({name}="","","{WARNING}")', gate="")
+        about = f"{label} under {self.title}" if label == "Warnings" else label
+        self.outcome(f"{name}_outcome", about, f'=IF({name}="","","{WARNING}")', gate="")
 
     def figure_headings(self) -> None:
         self.new_row()
@@ -213,7 +237,7 @@ class Sheet(Canvas):
         self.start_line(label, figure.symbol)
         self.put_input(BLOCK, None, entry_of(figure), typed, unit)
         self._expect(label, typed, typed, "", POSITIVE, optional=True)
-        self.put(UNIT, units.label(unit, units.TYPED_IN_US), style.UNIT)
+        self.put_unit(UNIT, unit, f"{name}_unit", label)
         used = gated(f'=IFERROR({used},"")', self.register.gate)
         self.put(BLOCK, used, style.VALUE | style.number_format(digits), name)
         self.put(UNIT, unit, style.UNIT)
@@ -224,7 +248,7 @@ class Sheet(Canvas):
 
     def estimate(self, name: str, label: str, formula: str) -> None:
         """Whose figures are used. While it says "generic estimate", the verdict says so too."""
-        area = self.text(name, label, formula).area
+        area = self.text(name, label, formula, as_it_is=True).area
         self.register.estimates.append(name)
         self.highlights.append(
             (area, f'ISNUMBER(SEARCH("{GENERIC_ESTIMATE}",{area.address}))', style.DOUBTFUL)
@@ -260,12 +284,12 @@ class Sheet(Canvas):
         )
         self.put(UNIT, units.label(unit), style.UNIT)
         judged = f'IF({found}{relation}{allowed},"{OK}",{_missed(advisory)})'
-        self.outcome(name, f'=IF(COUNT({found},{allowed})=2,{judged},"{NOT_SET}")')
+        self.outcome(name, label, f'=IF(COUNT({found},{allowed})=2,{judged},"{NOT_SET}")')
 
     def compared(self, name: str, label: str, formula: str, unit: str, digits: Digits, span: int) -> str:
         """A cell that shows a value in the chosen units; `name` is that value in SI."""
         formula, look = gated(formula, self.register.gate), style.VALUE | style.number_format(digits)
-        if unit in units.CUSTOMARY:
+        if unit in CUSTOMARY:
             self.register.steps.append((name, f"{label} [{unit}]", formula))
             area = self.put(span, units.shown(name, unit), look).area
             self.highlights.append(
@@ -279,10 +303,11 @@ class Sheet(Canvas):
         """A line of the verdict from a formula that gives TRUE or FALSE."""
         self.new_row()
         self.put(self.columns - OUTCOME, label, style.TEXT)
-        self.outcome(name, f'=IF({condition[1:]},"{OK}",{_missed(advisory)})')
+        self.outcome(name, label, f'=IF({condition[1:]},"{OK}",{_missed(advisory)})')
 
-    def outcome(self, name: str, formula: str, gate: str | None = None) -> None:
-        """A cell that gives a word of BRG_CHECKLIST. The verdict counts those wherever they stand."""
+    def outcome(self, name: str, label: str, formula: str, gate: str | None = None) -> None:
+        """A cell that gives a word of BRG_CHECKLIST. The verdict counts those, and names them by `label`."""
+        self.register.judged.append(Judged(label, name))
         look = style.LINE | style.CENTRED | {"bold": True}
         self.put(OUTCOME, gated(formula, self.register.gate if gate is None else gate), look, name)
 
@@ -296,8 +321,13 @@ class Sheet(Canvas):
             return
         pairs = list(map(in_both_systems, columns))
         lay_grid(self, [seen for seen, _ in pairs], rows, lines)
+        if typed := next((seen.name for seen, _ in pairs if seen.entry), ""):
+            changed = (
+                f"Rows were inserted or deleted under {self.title}, which has room for {rows}: undo that."
+            )
+            self.register.damages.append((f"ROWS({typed})<>{rows}", changed))
         for column, (seen, in_si) in zip(columns, pairs, strict=True):
-            if in_si and not column.entry:
+            if in_si and column.unit in CUSTOMARY and not column.entry:
                 look = style.number_format(units.digits_in_us(column.digits, column.unit))
                 self.highlights.append((self.register.names[seen.name], units.SHOWS_US, look))
         if hidden := [in_si for _, in_si in pairs if in_si]:
@@ -312,6 +342,26 @@ class Sheet(Canvas):
         self.register.faults = faults
         self.tables[name] = replace(area, top=area.top - 1)
         self.frozen_rows = area.top
+        typed = [each for each in columns if each.entry]
+        if formulas := [each.name for each in columns if not each.entry]:
+            self._require_formulas([each.name for each in typed[:5]], formulas)
+
+    def _require_formulas(self, typed: Sequence[str], formulas: Sequence[str]) -> None:
+        """In each row of a Table that is filled in; and that no such row stands below the Table."""
+        block = f"{formulas[0]}:{formulas[-1]}"
+        lacking = (
+            "A filled row lacks formulas, so it is not judged: copy a whole row onto it, and type again."
+        )
+        is_filled = f'({"&".join(typed)}<>"")'
+        # Not every program takes a range in ISFORMULA.
+        for lacks in (f"ISBLANK({block})", f"(1-ISFORMULA({block}))"):
+            self.register.damages.append((f"SUMPRODUCT({is_filled}*{lacks})>0", lacking))
+        first = self.register.names[typed[0]]
+        below = replace(
+            first, bottom=first.bottom + _WATCHED_BELOW, right=first.left + len(typed) - 1
+        ).reference
+        outside = "A row stands below the table, so it is not judged: insert rows inside the table."
+        self.register.damages.append((f"COUNTA({below})>COUNTA({typed[0]}:{typed[-1]})", outside))
 
     def chart(self, *charts: Chart, height: int = 250) -> None:
         """One chart, or several side by side."""
@@ -331,7 +381,7 @@ class Sheet(Canvas):
 
 
 def _us_label(unit: str) -> str | None:
-    return gated(f'="{units.CUSTOMARY[unit].unit}"', units.SHOWS_US) if unit in units.CUSTOMARY else None
+    return gated(f'="{CUSTOMARY[unit].unit}"', units.SHOWS_US) if unit in CUSTOMARY else None
 
 
 def _missed(advisory: bool | str) -> str:

@@ -50,6 +50,10 @@ FAILED: Look = {"font_color": RED, "bg_color": "#FCE6E4"}
 DOUBTFUL: Look = {"font_color": AMBER, "bg_color": "#FFEFD2"}
 
 
+# For a number of any size, which would else show all its digits.
+ROUNDED = "[>=100]#,##0;[<=-100]-#,##0;0.0##"
+
+
 def number_format(digits: int | str | None) -> Look:
     """Decimal places, or an Excel format. None shows a value as it is."""
     if isinstance(digits, int):

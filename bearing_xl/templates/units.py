@@ -1,53 +1,39 @@
-"""US customary units on a sheet. Formulas calculate in SI, and conversions have cells of their own."""
+"""US customary units on a sheet. Formulas calculate in SI, and conversions have cells of their own.
 
-from typing import NamedTuple
+One switch says how results are shown. A typed number keeps the unit that stands beside it.
+"""
+
+from bearing_xl.cells.converting import CUSTOMARY
 
 SI, US = "SI", "US"
-SHOWS_US, TYPED_IN_US = f'units="{US}"', f'typed_units="{US}"'
+SHOWS_US = f'units="{US}"'
 
 
-class Customary(NamedTuple):
-    unit: str
-    more_digits: int
-
-
-CUSTOMARY = {
-    "N": Customary("lbf", 0),
-    "mm": Customary("in", 2),
-    "µm": Customary("mil", 2),
-    "°C": Customary("°F", 0),
-    "K": Customary("Δ°F", 0),
-    "kW": Customary("hp", 1),
-    "MPa": Customary("ksi", 1),
-    "N·m": Customary("lbf·ft", 0),
-    "N·mm": Customary("lbf·in", 2),
-    "N/µm": Customary("lbf/in", 0),
-    "kg": Customary("lb", 0),
-    "g": Customary("oz", 1),
-    "cm³": Customary("in³", 1),
-}
-
-
-def label(unit: str, is_us: str = SHOWS_US, text: str = "{}") -> str:
+def label(unit: str, text: str = "{}") -> str:
     """The formula for a unit's name within `text`, or the text itself where both systems have the unit."""
     if unit not in CUSTOMARY:
         return text.format(unit)
-    return f'=IF({is_us},"{text.format(CUSTOMARY[unit].unit)}","{text.format(unit)}")'
+    return f'=IF({SHOWS_US},"{text.format(CUSTOMARY[unit].unit)}","{text.format(unit)}")'
 
 
-def in_si(typed: str, unit: str) -> str:
+def in_si(typed: str, unit: str, unit_cell: str = "") -> str:
     """The formula for a typed input as the functions take it."""
     if unit not in CUSTOMARY:
         return f'=IF({typed}="","",{typed})'
     # Without +0, Calc could not tell this 0 from a blank in another such call.
     converted = f'BRG_CONVERT({typed}+0,"{CUSTOMARY[unit].unit}","{unit}")'
-    return f'=IF(ISNUMBER({typed}),IF({TYPED_IN_US},{converted},{typed}),"")'
+    return f'=IF(ISNUMBER({typed}),IF({unit_cell}="{unit}",{typed},{converted}),"")'
 
 
 def shown(cell: str, unit: str, otherwise: str = "") -> str:
     """The formula for a result in US units while they are chosen; and else the result, or `otherwise`."""
     converted = f'BRG_CONVERT({cell},"{unit}","{CUSTOMARY[unit].unit}")'
     return f"=IF(AND({SHOWS_US},ISNUMBER({cell})),{converted},{otherwise or cell})"
+
+
+def shown_words(cell: str) -> str:
+    """The formula for a message, with its figures in the chosen units."""
+    return f'=IF(AND({SHOWS_US},{cell}<>""),BRG_IN_US_UNITS({cell}),{cell})'
 
 
 def digits_in_us(digits: int | str | None, unit: str) -> int | str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from bearing_xl.bearings.api import GENERIC_ESTIMATE
 from bearing_xl.bearings.figures import CONFIRM
 from bearing_xl.templates import sheet, units
-from bearing_xl.templates.canvas import Register
+from bearing_xl.templates.canvas import Judged, Register
 
 PASS, WARN, FAIL, NONE = "✔ PASS", "! WARNING", "✘ FAIL", "? NO VERDICT"
 VERDICT = (
@@ -13,8 +13,13 @@ VERDICT = (
     f'IF(checks_warning>0,"{WARN}",IF(checks_met>0,"{PASS}","{NONE}"))))'
 )
 _ESTIMATE = f" Rests on a {GENERIC_ESTIMATE}: {CONFIRM}."
-REASON = f'=IF(obstacle<>"",obstacle,checks_in_words&IF(estimates_used>0,"{_ESTIMATE}",""))'
-UNITS_NOTICE = f"=IF({units.TYPED_IN_US},us_notice,si_notice)"
+REASON = (
+    f'=IF(obstacle<>"",obstacle_shown,checks_in_words&unused_in_words&IF(estimates_used>0,"{_ESTIMATE}",""))'
+)
+UNITS_NOTICE = (
+    f'=IF({units.SHOWS_US},"Results are in US units. A yellow number keeps the unit beside it: '
+    'choose another there before you type.","")'
+)
 # Name, label and formula. With this label, a step stands in the row of the one before.
 Step = tuple[str, str, str]
 BESIDE = ""
@@ -31,23 +36,50 @@ def input_steps(register: Register) -> Iterator[Step]:
     yield "ready", "The inputs can be used", '=input_problem=""'
 
 
-def unit_steps(register: Register) -> Iterator[Step]:
+def unused_steps(register: Register) -> Iterator[Step]:
     earlier = '""'
-    for number, (label, typed, example) in enumerate(reversed(register.examples), 1):
+    for number, (label, typed, is_used) in enumerate(register.conditional, 1):
         yield (
-            f"left_over_{number}",
-            f"{label}, if it is as in the example",
-            f'=IF({typed}={example:g},"{label}",{earlier})',
+            f"unused_{number}",
+            f"{label}, if it is not used",
+            f'=IF(OR({typed}="",{is_used}),"","; {label} ("&{typed}&")")',
         )
-        earlier = f"left_over_{number}"
-    stale = f'IF({earlier}="",""," Still the SI example\'s number: "&{earlier}&".")'
+        yield f"all_unused_{number}", BESIDE, f'={earlier}&IFERROR(unused_{number},"")'
+        earlier = f"all_unused_{number}"
     yield (
-        "us_notice",
-        "Notice while inputs are in US units",
-        f'="Yellow cells are read in US units, and were not converted."&{stale}',
+        "unused_in_words",
+        "Inputs that are not used",
+        f'=IF({earlier}="",""," Not used: "&MID({earlier},3,999)&".")',
     )
-    retype = "The yellow cells are still in SI. To type US units, choose that here, and type them all again."
-    yield "si_notice", "Notice while inputs are in SI", f'=IF({units.SHOWS_US},"{retype}","")'
+
+
+def naming_steps(register: Register) -> Iterator[Step]:
+    """Two lists that grow a check at a time: of those that fail, and of those that warn."""
+    lists = dict.fromkeys((sheet.FAIL, sheet.WARNING), '""')
+    for number, check in enumerate(register.judged, 1):
+        for word, label in ((sheet.FAIL, check.label), (sheet.WARNING, BESIDE)):
+            yield f"{word}_{number}", label, f"={lists[word]}&{_named_if(check, word)}"
+            lists[word] = f"{word}_{number}"
+    for word, opening in ((sheet.FAIL, "Fails"), (sheet.WARNING, "Needs your judgement")):
+        yield (
+            f"{word}_in_words",
+            opening,
+            f'=IF({lists[word]}="","","{opening}: "&MID({lists[word]},3,999)&". ")',
+        )
+    met = 'IF(checks_met=1,"The one check is met.","All "&checks_met&" checks are met.")'
+    yield (
+        "checks_in_words",
+        "The checks in words",
+        f"=IF(checks_failed+checks_warning=0,{met},TRIM(fail_in_words&warning_in_words))",
+    )
+
+
+def _named_if(check: Judged, word: str) -> str:
+    count = f'COUNTIF({check.cells},"{word}")'
+    if not check.row_names:
+        return f'IF({count}=0,"","; {check.label}")'
+    first = f'INDEX({check.row_names},MATCH("{word}",{check.cells},0))'
+    return f'IF({count}=0,"","; {check.label} "&{first}&IF({count}>1," and others",""))'
 
 
 def tally_steps(register: Register, bodies: Sequence[str], problem: str) -> Iterator[Step]:
@@ -61,20 +93,28 @@ def tally_steps(register: Register, bodies: Sequence[str], problem: str) -> Iter
     yield "checks_failed", "Checks failed", f"={count(sheet.FAIL)}"
     yield "checks_warning", "Warnings", f"={count(sheet.WARNING)}"
     yield "estimates_used", "Sets of figures that are estimates", f"=0+{estimated or 0}"
+    damage = '""'
+    for number, (test, sentence) in enumerate(register.damages, 1):
+        yield f"damaged_{number}", "Whether the sheet has been damaged", f"=IFERROR({test},FALSE)"
+        yield f"damage_{number}", BESIDE, f'=IF(damaged_{number},"{sentence}",{damage})'
+        damage = f"damage_{number}"
     # It reads a tally only so that it is calculated again whenever an input changes.
     missing = "The bearing-xl add-in is not running, so nothing here can be recalculated."
-    yield (
-        "addin_notice",
-        "Add-in",
-        f'=IF(ISERROR(BRG_L10(1+checks_met+cells_in_error,1)),"{missing}",BRG_NOTICE())',
-    )
-    yield "first_problem", "First problem", f'=IFERROR({problem},"")'
-    unknown = (
-        f'IF(OR(cells_in_error>0,ISERROR({problem})),"A result cannot be calculated from these inputs.","")'
-    )
+    running = f'=IF(ISERROR(BRG_L10(1+checks_met+cells_in_error,1)),"{missing}",BRG_NOTICE())'
+    yield "addin_notice", "Add-in", running
+    yield "first_problem", "First problem", f'=IF({damage}<>"",{damage},IFERROR({problem},""))'
+    unknown = '"A result cannot be calculated from these inputs."'
+    for check in (each for each in register.judged if each.row_names):
+        row = f'INDEX({check.row_names},MATCH("{sheet.ERROR}",{check.cells},0))'
+        yield (
+            f"{check.cells}_error",
+            "A row that cannot be calculated",
+            f'=IFERROR("The row "&{row}&" cannot be calculated.",{unknown})',
+        )
+        unknown = f"{check.cells}_error"
+    unknown = f'IF(OR(cells_in_error>0,ISERROR({problem})),{unknown},"")'
     yield "last_problem", "Any other problem", f'=IF(addin_notice<>"",addin_notice,{unknown})'
     # A wrong input empties the results, which a portable copy takes for changes.
     found = 'IF(OR(first_problem="",ISERROR(BRG_NOTICE())),last_problem,first_problem)'
     yield "obstacle", "Why there is no verdict", f"={found}"
-    counts = '"Checks met: "&checks_met&"; with a warning: "&checks_warning&"; failed: "&checks_failed&"."'
-    yield "checks_in_words", "The checks in words", f"={counts}"
+    yield "obstacle_shown", "The same in the chosen units", units.shown_words("obstacle")

@@ -1,13 +1,6 @@
 import pytest
 
-from tests.hosts.calc.driver import Calc
 from tests.portable.programs import InCalc, InIronCalc
-
-
-@pytest.fixture(scope="session")
-def bare_calc(office):
-    with Calc(office, with_addin=False) as running:
-        yield running
 
 
 @pytest.fixture(params=["Calc", "IronCalc"])

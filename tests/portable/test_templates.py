@@ -3,13 +3,15 @@
 import openpyxl
 import pytest
 
+from bearing_xl import portable_copy
 from bearing_xl.cells import CellError
 from bearing_xl.portable.comparing import is_alike
 from bearing_xl.templates.building import build, template_names
+from tests.portable.excel_rules import calculated_by_excels_rules
 from tests.portable.test_workbooks import assert_is_plain
-from tests.templates.trying import NO_VERDICT, PASS, places, tried, typing
+from tests.templates.trying import NO_VERDICT, PASS, WORKBOOKS, places, tried, typing
 
-US = {"units": "US", "typed_units": "US"}
+US = {"radial_load_unit": "lbf", "temperature_unit": "°F"}
 LIVE = {
     "bearing_life": [
         {"radial_load": 5_200, "axial_load": 0, "speed": 1_400, "temperature": 85},
@@ -92,3 +94,16 @@ def test_changed_numbers_give_the_add_ins_results_and_a_changed_word_gives_none(
                 [NO_VERDICT],
                 True,
             ), shown["verdict_reason"]
+
+
+@pytest.mark.parametrize("name", template_names())
+def test_by_excels_arithmetic_a_template_and_its_copy_give_the_stored_verdict(name, tmp_path):
+    original = openpyxl.load_workbook(WORKBOOKS / f"{name}.xlsx", data_only=True)
+    title, row, column = places(original)["verdict_reason"][0]
+    portable_copy(WORKBOOKS / f"{name}.xlsx", tmp_path / "copy.xlsx")
+    for path in (WORKBOOKS / f"{name}.xlsx", tmp_path / "copy.xlsx"):
+        with calculated_by_excels_rules(path) as value_of:
+            assert (value_of("verdict"), value_of("verdict_reason")) == (
+                PASS,
+                original[title].cell(row, column).value,
+            )

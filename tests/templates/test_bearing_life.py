@@ -142,10 +142,12 @@ def test_a_speed_above_an_estimate_is_no_pass():
     assert tried("bearing_life", speed=9_000, required_life=1_000)["verdict"] == WARN
 
 
-def test_numbers_of_the_example_that_are_read_in_us_units_are_named():
-    assert tried("bearing_life", typed_units="US", radial_load=700)["units_notice"].endswith(
-        "number: Axial load."
+def test_the_verdict_names_what_fails_and_what_warns_in_the_chosen_units():
+    cells = tried("bearing_life", speed=9_000, required_life=900_000, oil_viscosity=None, units="US")
+    assert cells["verdict_reason"].startswith(
+        "Fails: Life. Needs your judgement: Speed. Not used: Cleanliness"
     )
+    assert "lbf" in cells["life_check_basis"]
 
 
 def test_the_drawing_is_to_scale():

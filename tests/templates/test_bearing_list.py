@@ -1,17 +1,19 @@
 import csv
 import io
+import shutil
 
 import openpyxl
 import pytest
 from openpyxl.utils import range_boundaries
 
+from bearing_xl import portable_copy
 from bearing_xl.cli.main import main
 from bearing_xl.lists.csv_output import write_csv
 from bearing_xl.lists.register import Register
 from bearing_xl.reading import ReadOptions
 from bearing_xl.verdict.checking import check
 from bearing_xl.workbook import recalculate
-from tests.templates.trying import FAIL, NO_VERDICT, WORKBOOKS, places, tried
+from tests.templates.trying import FAIL, NO_VERDICT, PASS, WORKBOOKS, in_us_units, places, tried, typing
 
 PATH = WORKBOOKS / "bearing_list.xlsx"
 
@@ -45,8 +47,8 @@ def test_an_empty_list_does_not_pass():
 @pytest.mark.parametrize("system", ["SI", "US"])
 def test_bulk_and_the_button_read_it_in_its_units(system, tmp_path, capsys):
     book = openpyxl.load_workbook(PATH)
-    title, row, column = places(book)["typed_units"][0]
-    book[title].cell(row, column).value = system
+    for (title, row, column), unit in typing(places(book), in_us_units(PATH) if system == "US" else {}):
+        book[title].cell(row, column).value = unit
     book.save(tmp_path / "typed.xlsx")
     report = recalculate(tmp_path / "typed.xlsx", tmp_path / "list.xlsx")
     lives = [report.values["List"][row, column] for _, row, column in places(book)["row_basic_life"][:6]]
@@ -62,3 +64,21 @@ def test_bulk_and_the_button_read_it_in_its_units(system, tmp_path, capsys):
     written = io.StringIO()
     write_csv(register, register.blocks(), written)
     assert written.getvalue().split() == printed.out.split()
+
+
+@pytest.mark.parametrize("is_copy", [False, True], ids=["original", "portable copy"])
+def test_an_inserted_row_is_judged_or_there_is_no_verdict(is_copy, calc, bare_calc, tmp_path):
+    portable_copy(PATH, tmp_path / "copy.xlsx") if is_copy else shutil.copy(PATH, tmp_path / "copy.xlsx")
+    named = places(openpyxl.load_workbook(PATH))
+    verdict, row = "List!A{1}".format(*named["verdict"][0]), named["row_tag"][2][1]
+    with (bare_calc if is_copy else calc).open(tmp_path / "copy.xlsx") as book:
+        book.insert_row(f"List!A{row}")
+        for column, value in zip("BCE", ("6309", 30_000.0, 1_480.0), strict=True):
+            book[f"List!{column}{row}"] = value
+        assert book[verdict] == NO_VERDICT
+        book.edit("paste", f"List!A{row - 1}:AZ{row - 1}", f"A{row}", False)
+        assert book[verdict] == PASS
+        book[f"List!C{row}"] = 30_000.0
+        assert book[verdict] == FAIL
+        book[f"List!B{row + 25}"] = "6309"
+        assert book[verdict] == NO_VERDICT

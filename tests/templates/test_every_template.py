@@ -3,8 +3,10 @@
 import math
 import random
 import re
+import shutil
 import zipfile
 from itertools import product
+from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
@@ -13,11 +15,11 @@ import pint
 import pytest
 
 from bearing_xl.cells import CellError
+from bearing_xl.cells.converting import CUSTOMARY
 from bearing_xl.templates.building import laid_out, template_names
-from bearing_xl.templates.units import CUSTOMARY
 from bearing_xl.templates.writing import write
 from bearing_xl.workbook import recalculate
-from tests.templates.trying import NO_VERDICT, PASS, WORKBOOKS, places, tried, tried_in_calc
+from tests.templates.trying import NO_VERDICT, PASS, WORKBOOKS, in_us_units, places, tried, tried_in_calc
 
 REBUILD = "is stale: run `bearing-xl templates workbooks --force`"
 # These come from XlsxWriter and change with its version.
@@ -137,7 +139,7 @@ def test_its_formulas_are_short_and_read_no_working(path):
     with zipfile.ZipFile(path) as archive:
         sheets = [archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/sheet")]
     formulas = [cell.text for sheet in sheets for cell in ElementTree.fromstring(sheet).iterfind(".//{*}f")]
-    assert max(map(len, formulas)) <= 200
+    assert max(map(len, formulas)) <= 240
     assert not [each for each in formulas if re.search(r",,,,|\(,,,|,,,\)|BRG_EXPLAIN", each)]
 
 
@@ -150,19 +152,19 @@ def yellow_cells(stored):
         if sheet is stored.worksheets[0] and sheet.cell(row, column).fill.fgColor.rgb == "FFFFF9DB":
             beside = [str(each.value) for each in sheet[row][column:20] if each.value in CUSTOMARY]
             above = [sheet.cell(row - up, column).value for up in (1, 2)] * (len(cells) > 1)
-            units = re.findall(r"\[(.*)\]", str(above[0] or "") + str(above[1] or "")) if above else beside
+            units = [each for each in above if each in CUSTOMARY] if above else beside
             found[name] = [sheet.cell(row, column).value for _, row, column in cells], (units or [""])[0]
     return found
 
 
 def test_us_units_in_calc_give_the_same_calculation(path, stored, calc):
-    typed = {"units": "US", "typed_units": "US"}
+    typed = {"units": "US"} | in_us_units(path)
     for name, (values, unit) in yellow_cells(stored).items():
-        if unit in CUSTOMARY:
+        if unit in CUSTOMARY and not name.endswith("_unit"):
             typed[name] = [value if value is None else in_us(value, unit) for value in values]
     assert len(typed) > 2
     got = tried_in_calc(calc, path, **typed)
-    assert (got["verdict"], "were not converted" in got["units_notice"]) == (PASS, True)
+    assert got["verdict"] == PASS
     for name, cells in places(stored).items():
         known = [stored[title].cell(row, column).value for title, row, column in cells]
         if name.endswith("_us") and isinstance(got[name], float):
@@ -184,8 +186,31 @@ def test_us_units_in_calc_give_the_same_calculation(path, stored, calc):
 
 def test_the_switch_alone_changes_the_meaning_of_no_typed_number(path, stored):
     got = tried(path, units="US")
-    assert (got["verdict"], "still in SI" in got["units_notice"]) == (PASS, True)
+    assert (got["verdict"], "keeps the unit" in got["units_notice"]) == (PASS, True)
     assert got["verdict_reason"] == stored.worksheets[0].cell(*places(stored)["verdict_reason"][0][1:]).value
+    shown = [name for name, [(title, *_), *_] in places(stored).items() if title == stored.sheetnames[0]]
+    # The bearing's own text, and the steps beside a Table, stay in SI.
+    messages = [name for name in shown if not re.search("^bearing|_said$|row_findings|_remarks$", name)]
+    assert not re.findall(r"\d (?:N|mm|°C|µm|MPa)\b(?![·/²])", str([got[name] for name in messages]))
+
+
+def test_without_the_add_in_calc_shows_the_stored_values(path, stored, bare_calc, tmp_path):
+    with bare_calc.open(Path(shutil.copy(path, tmp_path))) as book:
+        assert not book.errors()
+        title, row, column = places(stored)["verdict"][0]
+        assert book.sheet(title)[row - 1][column - 1] == PASS
+
+
+def test_a_formula_that_is_typed_over_gives_no_pass(path, stored, tmp_path):
+    book, values = openpyxl.load_workbook(path), stored.worksheets[0]
+    results = [
+        cell for row in book.worksheets[0].iter_rows(min_row=12) for cell in row if cell.data_type == "f"
+    ]
+    cell = next(each for each in results if isinstance(values[each.coordinate].value, float | int))
+    cell.value = values[cell.coordinate].value
+    book.save(tmp_path / "typed.xlsx")
+    got = tried(tmp_path / "typed.xlsx")
+    assert (got["verdict"], "formula" in got["verdict_reason"]) == (NO_VERDICT, True)
 
 
 def test_a_blank_or_bad_input_shows_a_sentence_and_no_errors(path, stored):

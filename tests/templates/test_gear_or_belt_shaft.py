@@ -92,3 +92,13 @@ def test_a_spiral_bevel_gear_is_pushed_towards_its_large_end(side, sign, seen):
     assert [got["net_thrust"], got["load_y_1"], got["load_z_2"]] == pytest.approx(
         [loads.Ka, loads.Ry1, loads.Rz2]
     )
+
+
+@pytest.mark.parametrize("thrust_bearing", ["7322 B DT", "29320 E"])
+def test_a_vertical_motor_on_one_thrust_bearing_is_calculated(thrust_bearing):
+    motor = {"designation_1": thrust_bearing, "designation_2": "6316", "arrangement": "bearing 1 locates"}
+    forces = {"drive_1": "none", "drive_2": "none", "other_position_1": 110, "other_y_1": 6_000}
+    held, loose = (tried("gear_or_belt_shaft", **motor, **forces, other_x_1=Fx) for Fx in (-35_000, -500))
+    assert (held["arrangement_check"], held["axial_load_1"]) == ("ok", pytest.approx(1.2 * 35_000))
+    assert held["life_1"] > 0
+    assert loose["verdict"] != "✔ PASS"

@@ -12,7 +12,14 @@ NAME = "greasing_schedule"
 
 def test_a_motor_is_greased_when_its_first_bearing_needs_it(trial):
     motor = {"de_bearing": ["NU 318"], "nde_bearing": ["6316"], "motor_speed": [990], "motor_hours": [10]}
-    got = trial(NAME, **motor, motor_temperature=[194], motor_vertical=["yes"], units="US", typed_units="US")
+    got = trial(
+        NAME,
+        **motor,
+        motor_temperature=[194],
+        motor_vertical=["yes"],
+        units="US",
+        motor_temperature_unit="°F",
+    )
     found = upkeep(["NU 318", "6316"], 990, temperature=90, vertical=True)
     assert got["motor_days"][:2] == [found.relubrication.min() // 10, ""]
     assert [got["de_grease"][0], got["nde_grease"][0]] == pytest.approx(list(found.grease / 28.349523125))

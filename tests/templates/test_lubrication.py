@@ -50,3 +50,8 @@ def test_a_sealed_bearing_gets_a_grease_life_and_no_interval():
     got = tried("lubrication", designation="6310-2RS", temperature=85, required_kappa=1)
     assert got["grease_life"] == pytest.approx(upkeep("6310-2RS", 1480, "grease_life", temperature=85))
     assert (got["interval"], got["seal_torque"] > 0) == ("", True)
+
+
+def test_a_heavy_load_casts_doubt_on_the_interval():
+    light, heavy = (tried("lubrication", designation="22215 EK", radial_load=Fr) for Fr in (7_000, 60_000))
+    assert (light["load_check"], heavy["load_check"]) == ("ok", "warning")

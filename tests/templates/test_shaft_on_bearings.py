@@ -48,3 +48,20 @@ def test_what_is_no_shaft_is_said_in_a_sentence(inputs, said):
     got = tried(NAME, **inputs)
     assert (got["verdict"], got["cells_in_error"]) == (NO_VERDICT, 0)
     assert said in got["verdict_reason"]
+
+
+@pytest.mark.parametrize(
+    "impeller",
+    [
+        {"mass_2": 220, "drive_position_2": 30},
+        {"mass_2": 0, "other_mass": [220], "other_mass_position": [30]},
+    ],
+    ids=["as a drive of no kind", "as another mass"],
+)
+def test_an_impeller_that_brings_the_shaft_near_resonance_fails(impeller):
+    shaft = {"section_length": [250, 700, 180], "section_diameter": [55, 65, 55], "power": 30, "speed": 1_480}
+    bearings = {"support_name": ["6313", "6313"], "support_position": [330, 900], "allowed_deflection": None}
+    pulley = {"drive_1": "V-belt", "drive_2": "none", "drive_position_1": 1_080, "mass_1": 30}
+    cells = tried("shaft_on_bearings", **shaft, **bearings, **pulley, **impeller)
+    assert cells["critical_speed"] == pytest.approx(1_509, rel=0.04)
+    assert (cells["verdict"], "Distance from the critical speed" in cells["verdict_reason"]) == (FAIL, True)

@@ -6,6 +6,7 @@ from tempfile import TemporaryDirectory
 import openpyxl
 from openpyxl.utils import range_boundaries
 
+from bearing_xl.cells.converting import CUSTOMARY
 from bearing_xl.templates import sheet, verdict
 from bearing_xl.workbook import recalculate
 
@@ -43,6 +44,13 @@ def _by_name(named, value_at):
 
 def path_of(template):
     return template if isinstance(template, Path) else WORKBOOKS / f"{template}.xlsx"
+
+
+def in_us_units(template):
+    """What to type for every input's unit to be the US one."""
+    workbook = openpyxl.load_workbook(path_of(template))
+    units = {name: workbook[t].cell(r, c).value for name, [(t, r, c), *_] in places(workbook).items()}
+    return {name: CUSTOMARY[unit].unit for name, unit in units.items() if name.endswith("_unit")}
 
 
 def tried(template, **inputs):

@@ -41,7 +41,10 @@ def interpolated(xs: ObjectArray, ys: ObjectArray, x: Value, *ends: Value) -> Va
     above = calculated("MIN", terms.count_below(along, x, "<="), len(xs) - 1.0)
     terms.labelled(above, "The row at or below it", symbol="i")
     (x0, x1), (y0, y1) = (
-        [terms.looked_up(each, row) for row in (calculated("-", above, 1.0), above)]
+        [
+            terms.looked_up(each, row, index)
+            for row, index in ((calculated("-", above, 1.0), "₀"), (above, "₁"))
+        ]
         for each in (along, across)
     )
     share = calculated("/", calculated("-", x, x0), calculated("-", x1, x0))

@@ -69,6 +69,8 @@ def traced(declaration: Declaration, given: Sequence[Any]) -> Traced:
         return Traced(values, faults, list(map(as_traced, trace.warnings or ())), gaps)
 
     outcome = explored(run, declaration.source)
+    if outcome.values and not declaration.gives_table:
+        _name_results(declaration, outcome.values)
     outcome.faults = [each for each in outcome.faults if each.where is not False]
     return outcome
 
@@ -89,6 +91,9 @@ def _inputs(declaration: Declaration, given: Sequence[Any]) -> dict[str, Any]:
         read = argument.read(value)
         if isinstance(read, Symbols):
             read = read.reshape(1)
+        elif type(read) is float and value is None and read in (0, 1):
+            # Such a default leaves the equation as it is.
+            read = np.array([read])
         elif type(read) is float and isinstance(argument.spec, Quantity):
             whose = value.whose if isinstance(value, Supplied) else "default" if value is None else "as typed"
             read = as_figure(np.array([read]), argument.name, argument.unit, f"{argument.meaning}: {whose}")
@@ -118,12 +123,14 @@ def _values(declaration: Declaration, result: Any) -> dict[Any, Value]:
             (row, column): cells_of(cell).item() for row, cells in rows for column, cell in enumerate(cells)
         }
     specs = declaration.items if declaration.result is None else {RESULT: declaration.result}
+    return {name: cells_of(getattr(result, name) if name else result).item() for name in specs}
+
+
+def _name_results(declaration: Declaration, values: dict[Any, Value]) -> None:
     how = f"{declaration.method[0] if declaration.method else declaration.summary} ({declaration.source})"
-    values = {name: cells_of(getattr(result, name) if name else result).item() for name in specs}
     for name, value in values.items():
-        help, unit = specs[name].help, specs[name].unit
-        terms.labelled(value, help, unit, how, name or _symbol_in(help), is_working=True)
-    return values
+        spec = declaration.result or declaration.items[name]
+        terms.labelled(value, spec.help, spec.unit, how, name or _symbol_in(spec.help), is_working=True)
 
 
 def _symbol_in(help: str) -> str:

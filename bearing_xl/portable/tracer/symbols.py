@@ -68,18 +68,18 @@ class Symbols(NDArrayOperatorsMixin):
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Any, **_: Any) -> Any:
         """A result is always new, so that `a += b` binds a to it."""
         if method != "__call__" or ufunc.__name__ not in _ELEMENTWISE:
-            return getattr(ufunc, method)(*_as_numbers(inputs, ufunc.__name__))
+            return getattr(ufunc, method)(*_as_numbers(inputs, f"it uses {ufunc.__name__}"))
         return each(_ELEMENTWISE[ufunc.__name__], *inputs)
 
     def __array_function__(self, function: Any, _types: Any, arguments: Any, named: Any) -> Any:
         if function.__name__ not in _FUNCTIONS:
-            return function(*_as_numbers(arguments, function.__name__), **named)
+            return function(*_as_numbers(arguments, f"it uses {function.__name__}"), **named)
         return _FUNCTIONS[function.__name__](*arguments, **named)
 
     def __array__(self, *_: Any, **__: Any) -> Any:
         """A mask that selects from an ordinary array makes the body branch."""
         if any(terms.kind_of(cell) != TRUTH for cell in self.cells.flat):
-            return np.asarray(_as_numbers(self, "the number itself"))
+            return np.asarray(_as_numbers(self, "it needs the number itself"))
         return np.array(list(map(decided, self.cells.flat)), dtype=np.bool_).reshape(self.shape)
 
     def __bool__(self) -> bool:
@@ -98,7 +98,7 @@ class Symbols(NDArrayOperatorsMixin):
         """Fixed figures can do all else that an array can."""
         if name.startswith("_") or not hasattr(np.ndarray, name):
             raise AttributeError(name)
-        return getattr(_as_numbers(self, "the number itself"), name)
+        return getattr(_as_numbers(self, "it needs the number itself"), name)
 
     def __getitem__(self, index: Any) -> Any:
         return wrapped(self.cells[index])
@@ -144,12 +144,12 @@ class Symbols(NDArrayOperatorsMixin):
         return Symbols(self.cells.reshape(*shape))
 
 
-def _as_numbers(value: Any, needed: str) -> Any:
+def _as_numbers(value: Any, otherwise: str) -> Any:
     if isinstance(value, list | tuple):
-        return type(value)(_as_numbers(part, needed) for part in value)
+        return type(value)(_as_numbers(part, otherwise) for part in value)
     numbers = each(terms.known, value) if isinstance(value, Symbols) else value
     if isinstance(numbers, Symbols):
-        raise Untraceable(f"it needs {needed}")
+        raise Untraceable(otherwise)
     return numbers
 
 

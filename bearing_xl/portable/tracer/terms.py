@@ -219,6 +219,12 @@ def _of_numbers(operation: str, parts: tuple[Value, ...]) -> Value:
     if first == {"+": 0, "*": 1}.get(operation):
         return last
     if (
+        operation == "*"
+        and 0 in (first, last)
+        and not any(_may(e, "may_be_nan") or _may(e, "may_be_endless") for e in parts)
+    ):
+        return 0.0
+    if (
         operation == "+"
         and isinstance(first, Term)
         and first.operation == "-"
@@ -344,7 +350,7 @@ def surely(value: Value, *, is_positive: bool = False) -> Value:
     return term("same", value, negative, kind=value.kind, like=(), may_be_negative=negative)
 
 
-def looked_up(column: LookupColumn, place: Value) -> Value:
+def looked_up(column: LookupColumn, place: Value, index: str = "") -> Value:
     """`place` counts from 0."""
     if not isinstance(known(place), Term):
         return column.values[int(known(place))]
@@ -355,7 +361,13 @@ def looked_up(column: LookupColumn, place: Value) -> Value:
     negative, position = _may(column, "may_be_negative"), calculated("+", place, 1.0)
     found = term("INDEX", column, position, kind=kind, may_be_negative=negative)
     if column.heading:
-        labelled(found, f"{column.heading}, from the table", "", column.table)
+        labelled(
+            found,
+            f"{column.heading}, from the table",
+            "",
+            column.table,
+            column.heading.partition(" [")[0] + index,
+        )
     return _unless(is_lacking, found)
 
 

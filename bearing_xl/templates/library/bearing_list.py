@@ -2,6 +2,7 @@
 
 from itertools import zip_longest
 
+from bearing_xl.cells.converting import CUSTOMARY
 from bearing_xl.templates import units
 from bearing_xl.templates.api import WORDS, Book, Column
 from bearing_xl.templates.declared import argument_at, entry_of
@@ -39,7 +40,7 @@ _EXAMPLES = (
     ("Conveyor idler", "6205-2RS", 900, 0, 420, 1.3, 30_000),
     ("Turntable", "51112", 0, 6_000, 60, 1.2, 15_000),
 )
-_SWITCHED = {f"row_{name}": unit for name, _, unit, _, _ in _INPUTS if unit in units.CUSTOMARY}
+_SWITCHED = {f"row_{name}": unit for name, _, unit, _, _ in _INPUTS if unit in CUSTOMARY}
 _USED, _RATED = "COUNTA([row_tag]:[row_Y])>0", 'AND([row_status]<>"",[row_status]<>"error")'
 _ARGUMENTS = (
     '[row_designation],[si_Fr],[si_Fa],[row_n],"{}",catalogue,[row_hours],[row_nu40],[si_temperature],,,'
@@ -55,7 +56,8 @@ def lay_out(book: Book) -> None:
     purpose = (
         "One bearing a row, by the criteria of BRG_CHECKLIST. Bearing, radial load and speed are needed. "
         "With an oil's viscosity at 40 °C and a temperature, the modified life is judged. The ratings are "
-        "the maker's, if you have them. For more rows, insert them inside the Table."
+        "the maker's, if you have them. For more rows, insert a row inside the Table, and copy a whole row "
+        "onto it."
     )
     inputs = [
         Column(
@@ -65,6 +67,7 @@ def lay_out(book: Book) -> None:
             "" if f"row_{name}" in _SWITCHED else unit,
             entry=entry,
             text=entry is WORDS,
+            typed_in=_SWITCHED.get(f"row_{name}", ""),
         )
         for (name, heading, unit, entry, _), cells in zip(
             _INPUTS, [*zip_longest(*_EXAMPLES), (), ()], strict=True
@@ -73,7 +76,13 @@ def lay_out(book: Book) -> None:
     remarks = remarks_on(_check("status"))
     results = {
         Column(
-            "row_status", "Status", f'=IFERROR({_check("status")},"error")', text=True, key=True, when=_USED
+            "row_status",
+            "Status",
+            f'=IFERROR({_check("status")},"error")',
+            text=True,
+            key=True,
+            when=_USED,
+            judges=("Bearing", "row_label"),
         ): 64,
         Column(
             "row_life", "Life that is judged", f'=IFNA({_check("life")},"")', "h", key=True, when=_RATED
@@ -86,10 +95,10 @@ def lay_out(book: Book) -> None:
         Column(
             "row_message",
             "Findings",
-            '=IF(LEFT([row_remarks],1)="#",[row_remarks],[row_findings])',
+            units.shown_words("[row_said]"),
             text=True,
             remarks=True,
-            when=_USED,
+            when="",
         ): 330,
     }
     helpers = [
@@ -100,7 +109,14 @@ def lay_out(book: Book) -> None:
         Column("si_P", "Step 6", f"={_check('P')}", when=_RATED),
         Column("si_r", "Step 7", chamfer_of("[row_designation]"), digits=None, when=_RATED),
         Column("row_findings", "Step 8", f'=IFERROR({_check("message")},"")', when=_USED),
-        Column("row_remarks", "Step 9", f"={remarks}", when=_USED),
+        Column("row_remarks", "Step 9", f'="-"&{remarks}', when=_USED),
+        Column(
+            "row_said",
+            "Step 10",
+            '=IF(LEFT([row_remarks],2)="-#",MID([row_remarks],2,255),[row_findings])',
+            when="",
+        ),
+        Column("row_label", "Step 11", '=TRIM([row_tag]&" "&[row_designation])', when=""),
     ]
     widths = [*(width for *_, width in _INPUTS), *results.values(), *[44] * len(helpers)]
     sheet = book.calculation("List", "Bearing list", purpose, widths, printed=len(widths) - len(helpers))
@@ -110,6 +126,6 @@ def lay_out(book: Book) -> None:
         "Bearings",
         [*inputs, *results, *helpers],
         ROWS,
-        _SWITCHED | {"row_load": "N", "row_chamfer": "mm"},
+        {"row_load": "N", "row_chamfer": "mm"},
         3,
     )

@@ -60,7 +60,8 @@ def _cases(book: Book, sheet: Sheet) -> None:
         "count. A case with a speed of 0 counts for static safety alone."
     )
     book.working.section("What each case is")
-    state = f'=IF([case_filled]=0,"",IF(OR([case_filled]<5,[case_least]<0),"{INCOMPLETE}",[case_kind]))'
+    is_spare = 'AND([case_filled]=0,[case_name]="")'
+    state = f'=IF({is_spare},"",IF(OR([case_filled]<5,[case_least]<0),"{INCOMPLETE}",[case_kind]))'
     book.working.grid(
         [
             Column(
@@ -162,6 +163,7 @@ def _case_results(book: Book, sheet: Sheet) -> None:
                 "Other limits",
                 f'=IF([case_state]="{UNLOADED}","warning",[found_status])',
                 span=1.3,
+                judges=("Other limits in the case", "case_label"),
             ),
         ],
         ROWS,

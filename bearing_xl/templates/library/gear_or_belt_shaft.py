@@ -129,10 +129,17 @@ def _checks(book: Book, sheet: Sheet) -> None:
     )
     for each in zip(both("one_way_#"), both("Bearing # needs an opposed one"), both(one_way), strict=True):
         book.step(*each)
-    label = "Single tapered and angular contact bearings are opposed, and no other type is"
-    sheet.check_that("arrangement_check", label, "=AND(one_way_1=opposed,one_way_2=opposed)")
+    # One that locates alone is held by the axial force, if that is more than it induces.
+    induced = "IFERROR(BRG_INDUCED_FORCE(radial_load_#,bearing_#),0)"
+    held = f'AND(arrangement="bearing # locates",axial_load_#>={induced})'
+    sound = both(f"IF(opposed,one_way_#,OR(NOT(one_way_#),{held}))")
+    for name, test in zip(both("suits_#"), sound, strict=True):
+        book.condition(name, f"Bearing {name[-1]} suits the arrangement", test)
+    label = "One-way bearings are opposed, or held by the axial force; no other type is opposed"
+    sheet.check_that("arrangement_check", label, "=AND(suits_1,suits_2)")
     sheet.notes(
-        "The pair has neither preload nor play. If the shaft runs both ways, calculate both rotations."
+        "The pair has neither preload nor play. A one-way bearing that locates alone must face the axial "
+        "force. If the shaft runs both ways, calculate both rotations."
     )
     for suffix, call in zip(both("_#"), CHECKLISTS, strict=True):
         sheet.section(f"Checks of bearing {suffix[1]}, by BRG_CHECKLIST")

@@ -15,6 +15,7 @@ _MOTORS: tuple[tuple[Any, ...], ...] = (
     ("C-412 Conveyor", 1_440, 12, 55, "no", "6206-2Z", "6205-2Z"),
     ("M-520 Mixer", 985, 24, 70, "no", "6322 C3", "6316 C3"),
 )
+_IS_FILLED = "COUNTA([motor_tag]:[motor_vertical])>0"
 _ENDS = {"de": "Drive end", "nde": "Other end"}
 
 
@@ -27,7 +28,7 @@ def _upkeep(end: str, item: str) -> str:
 
 def _of_end(end: str, title: str) -> dict[Column, int]:
     is_named = f'[{end}_bearing]<>""'
-    hours = f'=IFERROR({_upkeep(end, "relubrication")},"")'
+    hours = f'=IFERROR({_upkeep(end, "relubrication")},"–")'
     return {
         Column(
             f"{end}_grease",
@@ -41,7 +42,7 @@ def _of_end(end: str, title: str) -> dict[Column, int]:
         Column(
             f"{end}_life",
             f"{title}: sealed life",
-            f'=IFERROR({_upkeep(end, "grease_life")},"")',
+            f'=IFERROR({_upkeep(end, "grease_life")},"–")',
             "h",
             when=is_named,
         ): 64,
@@ -49,7 +50,8 @@ def _of_end(end: str, title: str) -> dict[Column, int]:
             f"{end}_status",
             f"{title}: speed and heat",
             f'=IFERROR({_upkeep(end, "status")},"error")',
-            when=is_named,
+            when=is_named if end == "nde" else f'OR({is_named},AND([nde_bearing]="",{_IS_FILLED}))',
+            judges=(f"{title} of", "motor_tag"),
         ): 68,
     }
 
@@ -60,10 +62,10 @@ def _helpers(end: str, title: str) -> list[Column]:
         Column(
             f"{end}_grams",
             f"{title} in g",
-            f'=IFERROR({_upkeep(end, "grease")},"")',
+            f'=IFERROR({_upkeep(end, "grease")},"–")',
             when=f'[{end}_bearing]<>""',
         ),
-        Column(f"{end}_remarks", f"{title} remarks", f"={remarks}", when=f'[{end}_bearing]<>""'),
+        Column(f"{end}_remarks", f"{title} remarks", f'="-"&{remarks}', when=f'[{end}_bearing]<>""'),
     ]
 
 
@@ -72,34 +74,38 @@ def lay_out(book: Book) -> None:
         "One motor a row. Quantities are SKF's 0.005·D·B; intervals and the grease life of sealed bearings "
         "are estimates, for normal loads in clean, dry surroundings. The motor's own plate comes first. No "
         "bearing life is calculated. A blank temperature is up to 70 °C, and blank hours are 24. For more "
-        "rows, insert them inside the Table."
+        "rows, insert a row inside the Table, and copy a whole row onto it."
     )
     tags, speeds, hours, temperatures, vertical, first, second = zip(*_MOTORS, strict=True)
     days = (
         '=IF(COUNT([de_hours],[nde_hours])=0,"",INT(MIN([de_hours],'
         '[nde_hours])/IF([motor_hours]="",24,[motor_hours])))'
     )
-    findings = (
-        '=IF([de_remarks]="","","Drive end: "&[de_remarks]&". ")&IF([nde_remarks]="","","Other '
-        'end: "&[nde_remarks])'
+    said = (
+        f'IF(LEN([{end}_remarks])>1,"{title}: "&MID([{end}_remarks],2,255)&". ","")'
+        for end, title in _ENDS.items()
     )
+    findings = f"={'&'.join(said)}"
     columns = {
         Column("motor_tag", "Motor", tags, entry=WORDS, text=True): 124,
         Column("de_bearing", "Drive end bearing", first, entry=WORDS, text=True): 80,
         Column("nde_bearing", "Non-drive end bearing", second, entry=WORDS, text=True): 80,
         Column("motor_speed", "Speed", speeds, "r/min", entry=POSITIVE): 52,
         Column("motor_hours", "Use a day", hours, "h", entry=Number(above=0, at_most=24)): 48,
-        Column("motor_temperature", "Temperature", temperatures, entry=ANY_NUMBER): 84,
+        Column("motor_temperature", "Temperature", temperatures, entry=ANY_NUMBER, typed_in="°C"): 84,
         Column("motor_vertical", "Vertical shaft", vertical, entry=OneOf(("no", "yes"))): 56,
         Column("motor_days", "Grease every", days, "days", key=True, when=""): 56,
         **{column: width for end, title in _ENDS.items() for column, width in _of_end(end, title).items()},
-        Column("motor_findings", "Findings", findings, text=True, remarks=True, when=""): 260,
+        Column(
+            "motor_findings", "Findings", units.shown_words("[motor_said]"), text=True, remarks=True, when=""
+        ): 260,
     }
     helpers = [
         in_si("si_temperature", "In °C", "motor_temperature", "°C"),
         *(each for end in _ENDS.items() for each in _helpers(*end)),
+        Column("motor_said", "Findings in SI", findings, when=""),
     ]
     widths = [*columns.values(), *[64] * len(helpers)]
     sheet = book.calculation("Greasing", "Greasing schedule", purpose, widths, printed=len(columns))
-    switched = {"motor_temperature": "°C", "de_grease": "g", "nde_grease": "g"}
+    switched = {"de_grease": "g", "nde_grease": "g"}
     lay_table(book, sheet, "Motors", [*columns, *helpers], ROWS, switched, 2)

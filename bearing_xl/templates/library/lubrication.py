@@ -9,6 +9,13 @@ from bearing_xl.templates.parts.sketches import bearing_section
 HANDBOOK = "NTN Handbook"
 GRADES = OneOf((10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680), others=True)
 CURVE_POINTS = 13
+_USED_IF = {
+    "density": "greased",
+    "housing_space": "greased",
+    "required_interval": "COUNT(interval,grease_life)>0",
+    "oil_rise": "ISNUMBER(oil_flow)",
+    "cooling": "rubs",
+}
 CHECKLIST = "BRG_CHECKLIST(bearing,radial_load,axial_load,speed,required_interval,conditions)"
 
 
@@ -37,8 +44,8 @@ def _inputs(sheet: Sheet) -> None:
     duty.bearing(sheet, "6310")
     duty.loads(sheet, Fr=4000, Fa=1000, n=1480)
     sheet.argument("temperature", "VISCOSITY.temperature", "t", 70, label="Operating temperature")
-    sheet.argument("ambient", "OPERATING_TEMPERATURE.ambient", "ta", 25)
-    sheet.argument("vertical", "UPKEEP.vertical", "", "no", "Halves the grease interval")
+    sheet.argument("ambient", "OPERATING_TEMPERATURE.ambient", "ta", 25, used_if="rubs")
+    sheet.argument("vertical", "UPKEEP.vertical", "", "no", "Halves the grease interval", used_if="greased")
     sheet.section("Lubricant")
     duty.lubricant(sheet)
     sheet.input(
@@ -53,10 +60,10 @@ def _inputs(sheet: Sheet) -> None:
         ("density", "Density of the grease", "ρ", 0.9, "g/cm³", "From its data sheet. Blank: no masses"),
         ("housing_space", "Free space in the housing", "", 150, "cm³", "For grease; may be blank"),
         ("required_interval", "Time that the grease must last", "", 4000, "h", "Blank: not checked"),
-        ("oil_rise", "Temperature rise of circulating oil", "", 15, "K", "For oil; may be blank"),
+        ("oil_rise", "Temperature rise of circulating oil", "", None, "K", "For oil; may be blank"),
         ("cooling", "Heat that the housing sheds", "Ws", None, "W/K", "Measured. Blank: no heat balance"),
     ):
-        sheet.input(name, label, symbol, value, unit, source, optional=True)
+        sheet.input(name, label, symbol, value, unit, source, optional=True, used_if=_USED_IF.get(name, ""))
 
 
 def _film(book: Book, sheet: Sheet) -> None:
@@ -165,6 +172,10 @@ def _checks(sheet: Sheet) -> None:
     sheet.check("viscosity_check", label, "=viscosity", ">=", "=least_viscosity", "mm²/s", 1, advisory=True)
     sheet.check(
         "interval_check", "Grease lasts until the next greasing", "=interval", ">=", "=required_interval", "h"
+    )
+    load = '=IF(greased,BRG_CHECK(bearing,radial_load,axial_load,speed,"P")/dynamic_rating,"")'
+    sheet.check(
+        "load_check", "P / C is light enough for that interval", load, "<=", 0.1, "", 2, advisory=True
     )
     label = "The heat balance is at most the temperature that you assumed"
     sheet.check("balance_check", label, "=balance", "<=", "=temperature", "°C", advisory=True)

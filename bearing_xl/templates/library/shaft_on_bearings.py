@@ -7,6 +7,7 @@ from bearing_xl.templates.api import (
     WORDS,
     Book,
     Column,
+    Number,
     OneOf,
     Sheet,
     both,
@@ -36,6 +37,7 @@ EXAMPLE: drives.Given = {
 ROLES = OneOf(("locating", "floating", "back-to-back", "face-to-face", "left", "right"))
 SHAFT = "sections,supports,loads"
 TABLE = f"BRG_SHAFT_SUPPORTS({SHAFT},speed)"
+OTHER_MASSES = 4
 _USED = "[is_support]"
 
 
@@ -49,13 +51,26 @@ def lay_out(book: Book) -> None:
     sheet.input(
         "allowed_deflection", "Allowed deflection", "", 100, "µm", "Blank: not checked", optional=True
     )
+    label, source = "Least distance from the critical speed", "As a share of the speed"
+    sheet.input("required_margin", label, "", 20, "%", source, Number(at_least=0, at_most=100))
     catalogue_inputs(sheet)
     sheet.chart(shaft_signs(book), height=190)
     _shaft(sheet)
-    drives.drive_inputs(sheet, EXAMPLE)
+    drives.drive_inputs(sheet, EXAMPLE, position_counts="mass_#>0")
     sheet.headings("Drive 1", "Drive 2", typed=True)
     label = "Mass of the gear or pulley"
-    sheet.input(both("mass_#"), label, "m", [14, 3], "kg", "For the critical speed", NOT_NEGATIVE)
+    sheet.input(both("mass_#"), label, "m", [14, 3], "kg", "At its position, of any kind", NOT_NEGATIVE)
+    sheet.section("Other masses, such as an impeller or a coupling")
+    sheet.grid(
+        [
+            Column("other_mass_position", "x", (), "mm", span=2, entry=ANY_NUMBER),
+            Column("other_mass", "Mass", (), "kg", span=2, entry=NOT_NEGATIVE),
+        ],
+        OTHER_MASSES,
+    )
+    sheet.notes(
+        "Masses count for the critical speed. For a weight to load the bearings, type it as a force too."
+    )
     drives.drive_forces(book, sheet)
     _ranges(book)
     _bearings(book, sheet)
@@ -114,10 +129,17 @@ def _ranges(book: Book) -> None:
         name="supports",
     )
     book.working.section("The range masses")
-    places = Column("mass_position", "Position", both("=IF(is_used_#,drive_position_#,0)"), "mm")
+    others = range(1, OTHER_MASSES + 1)
+    places = [*both("=N(drive_position_#)"), *(f"=N(INDEX(other_mass_position,{row}))" for row in others)]
+    sizes = [*both("=mass_#"), *(f"=N(INDEX(other_mass,{row}))" for row in others)]
     book.working.grid(
-        [places, Column("mass_size", "Mass", both("=IF(is_used_#,mass_#,0)"), "kg", 1)], name="masses"
+        [Column("mass_position", "Position", places, "mm"), Column("mass_size", "Mass", sizes, "kg", 1)],
+        name="masses",
     )
+    unplaced = ",".join(both('AND(mass_#>0,drive_position_#="")'))
+    unplaced += ",SUMPRODUCT(--(ISNUMBER(other_mass)<>ISNUMBER(other_mass_position)))>0"
+    book.condition("unplaced", "A mass lacks its position", f"OR({unplaced})")
+    book.stop_if("placed", "unplaced", '"Give each mass its position, and each position its mass."')
     book.step("bearings", "Number of bearings", "=COUNTA(support_name)")
     skipped = (f'(bearings>={row})*(INDEX(support_name,{row})="")' for row in range(2, SUPPORTS))
     gap = f'(INDEX(support_name,1)="")+{"+".join(skipped)}>0'
@@ -161,8 +183,15 @@ def _bearings(book: Book, sheet: Sheet) -> None:
             Column("support_chamfer", "Chamfer", chamfer_of("[support_name]"), "mm", 1, when=_USED),
             Column("basic_life", "L10h", cell(16), "h", span=1.3, key=True, when=_USED),
             Column("reference_life", "L10rh", cell(17), "h", span=1.3, key=True, when=_USED),
-            Column("life_check", "Life", judged, when=_USED),
-            Column("limits_check", "Speed and other limits", "=[other_limits]", span=1.6, when=_USED),
+            Column("life_check", "Life", judged, when=_USED, judges=("Life of", "result_name")),
+            Column(
+                "limits_check",
+                "Speed and other limits",
+                "=[other_limits]",
+                span=1.6,
+                when=_USED,
+                judges=("Speed or another limit of", "result_name"),
+            ),
         ],
         SUPPORTS,
     )
@@ -178,7 +207,13 @@ def _bearings(book: Book, sheet: Sheet) -> None:
         [
             Column("finding_name", "Bearing", "=[support_name]", span=1.6, text=True, when=_USED),
             Column("finding", "Findings", f"={doubts}", span=9.3, text=True, remarks=True, when=_USED),
-            Column("finding_check", "", '=IF([finding]="","","warning")', when=_USED),
+            Column(
+                "finding_check",
+                "",
+                '=IF([finding]="","","warning")',
+                when=_USED,
+                judges=("Findings on", "result_name"),
+            ),
         ],
         SUPPORTS,
         lines=2,
@@ -221,9 +256,15 @@ def _line(book: Book, sheet: Sheet) -> None:
     sheet.result("stress", "Largest nominal stress", "σ", "=MAX(peak_stress)", "MPa", source, 1, key=True)
     place = "=INDEX(peak_x,MATCH(stress,peak_stress,0))"
     sheet.result("stress_position", "It is at", "x", place, "mm", "", 1)
-    critical = '=IFERROR(BRG_CRITICAL_SPEED(sections,supports,masses,1,loads),"")'
-    sheet.output("critical_speed", "", critical, "The first; at rest, in a rigid housing", key=True)
+    critical = "BRG_CRITICAL_SPEED(sections,supports,masses,1,loads)"
+    sheet.output(
+        "critical_speed", "", f'=IFERROR({critical},"")', "The first; at rest, in a rigid housing", key=True
+    )
+    why = book.remarks("critical", critical)
+    sheet.warning("critical_warning", "Critical speed not known", f'=IF(critical_speed="",{why},"")', lines=2)
     sheet.check("deflection_check", "Deflection", "=deflection", "<=", "=allowed_deflection", "µm", 1)
+    margin = '=IF(critical_speed="","",100*ABS(critical_speed/speed-1))'
+    sheet.check("margin_check", "Distance from the critical speed", margin, ">=", "=required_margin", "%")
     label = "Speed, below the first critical speed"
     sheet.check("critical_check", label, "=speed", "<", "=critical_speed", "r/min", advisory=True)
     sheet.chart(shaft_drawing(book, 300), height=300)

@@ -54,5 +54,7 @@ def _compare(sheet: Sheet, example: Example, result: Result) -> None:
     sheet.put(3, off_by, style.VALUE | style.number_format("+0.0%;-0.0%;0.0%"))
     exact = sheet.put(3, float(result.exact), style.VALUE | style.number_format(result.digits)).area.address
     sheet.outcome(
-        f"{name}_check", f'=IF(ABS({name}-{exact})<={0.5 * 10**-result.digits:.10g},"{OK}","{FAIL}")'
+        f"{name}_check",
+        f"Example {example.number}: {result.symbol or result.label}",
+        f'=IF(ABS({name}-{exact})<={0.5 * 10**-result.digits:.10g},"{OK}","{FAIL}")',
     )

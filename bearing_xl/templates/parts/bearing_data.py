@@ -24,7 +24,7 @@ _CELL_OF = {
     "e": "limit_e",
     "Y": "factor_y",
 }
-_DIGITS = dict.fromkeys(SIZES) | dict.fromkeys(("C", "C0", "Cu", "elements"), 0) | {"chamfer": 1, "f0": 1}
+_DIGITS = dict.fromkeys(SIZES, 1) | dict.fromkeys(("C", "C0", "Cu", "elements"), 0) | {"chamfer": 1, "f0": 1}
 
 
 def chamfer_of(designation: str) -> str:
@@ -84,7 +84,10 @@ def bearing_figures(
     Unless the figures that it `needs` are known, the sheet stops and says why. All names end in `suffix`.
     """
     cells = {item: _CELL_OF.get(item, item) + suffix for item in items}
-    typed = {item: units.in_si(f"{cell}_typed", FIGURES[item].unit)[1:] for item, cell in cells.items()}
+    typed = {
+        item: units.in_si(f"{cell}_typed", FIGURES[item].unit, f"{cell}_unit")[1:]
+        for item, cell in cells.items()
+    }
     given = conditions(book, f"figures{suffix}", typed)
     call, bearing = f"BRG_BEARING(designation{suffix},{given},catalogue,maker)", f"bearing{suffix}"
     book.stop_unless(f"named{suffix}", call)
@@ -95,7 +98,7 @@ def bearing_figures(
         if item not in GEOMETRY:
             whose = f"""IF({IS_ESTIMATE},{'"standard size"' if item in SIZES else whose},"catalogue")"""
         sheet.figure(cell, FIGURES[item], f'{function}({bearing},"{item}")', whose, _DIGITS.get(item, 2))
-    sheet.text(bearing, "The bearing, as every formula gets it", f"={call}", lines=2)
+    sheet.text(bearing, "The bearing, as every formula gets it", f"={call}", lines=2, as_it_is=True)
     symbols = listed([FIGURES[item].symbol for item in needs], "or")
     lacking = f'"The {symbols} of this bearing is not known: type it."'
     book.stop_if(f"known{suffix}", f"COUNT({','.join(map(cells.__getitem__, needs))})<{len(needs)}", lacking)

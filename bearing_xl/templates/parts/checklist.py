@@ -44,7 +44,7 @@ def checklist(sheet: Sheet, call: str, suffix: str = "", only: Collection[str] =
         (OUTCOME, "Result", "center"),
     ):
         sheet.put(span, title, style.HEADING | {"align": align})
-    sheet.put(sheet.rest, "Basis, in SI", style.HEADING | {"align": "left", "indent": 1})
+    sheet.put(sheet.rest, "Basis", style.HEADING | {"align": "left", "indent": 1})
     for criterion in criteria():
         if only and criterion.name not in only:
             continue
@@ -52,13 +52,14 @@ def checklist(sheet: Sheet, call: str, suffix: str = "", only: Collection[str] =
         sheet.new_row(style.height_of(2) + (4 if criterion.name in _LONG_BASIS else -6))
         sheet.put(7, criterion.name, style.TEXT)
         # Calc finds text from an add-in's table equal to no other, until & has made it anew.
-        place = gated(f'=MATCH("{criterion.name}",INDEX({call},0,1)&"",0)', sheet.register.gate)
+        # The outer INDEX has Excel take the whole column, also where a portable copy makes it a range.
+        place = gated(f'=MATCH("{criterion.name}",INDEX(INDEX({call},0,1)&"",0,1),0)', sheet.register.gate)
         sheet.register.steps.append((f"{name}_row", f"{criterion.name}: its row in the checklist", place))
         found = f"=INDEX({call},{name}_row,{{}})"
         for column, part in ((2, "value"), (3, "limit")):
             label, digits = f"{criterion.name}: {part}", 0 if criterion.unit else 2
             sheet.compared(f"{name}_{part}", label, found.format(column), criterion.unit, digits, 3)
         sheet.put(UNIT, units.label(criterion.unit), style.UNIT)
-        sheet.outcome(name, found.format(5) + '&""')
-        basis = gated(found.format(6) + '&""', sheet.register.gate)
+        sheet.outcome(name, criterion.name + suffix.replace("_", ", bearing "), found.format(5) + '&""')
+        basis = sheet.in_chosen_words(f"{name}_basis", f"{criterion.name}: basis", found.format(6) + '&""')
         sheet.put(sheet.rest, basis, style.TEXT | {"font_size": 8, "indent": 1}, f"{name}_basis")

@@ -5,13 +5,14 @@ from bearing_xl.templates.parts import duty
 
 HANDBOOK = "NTN Handbook"
 BELTS = ("V-belt", "timing belt", "chain", "flat belt", "flat belt with tensioner")
-# The gear's inputs: name, the argument that it is, symbol and source.
+_IS_USED, _HAS_TEETH, _IS_BEVEL = 'drive_#<>"none"', 'RIGHT(drive_#,4)="gear"', 'drive_#="bevel gear"'
+# A gear's inputs: name, the argument that it is, symbol, source, and when it is used.
 _TEETH = (
-    ("role", "GEAR_FORCES.role", "", ""),
-    ("pressure_angle", "GEAR_FORCES.pressure_angle", "α", ""),
-    ("helix_angle", "GEAR_FORCES.helix_angle", "β", "Or spiral; 0 for straight teeth"),
-    ("hand", "GEAR_FORCES.hand", "", "As of a screw"),
-    ("cone_angle", "BEVEL_FORCES.cone_angle", "δ", "Of a bevel gear"),
+    ("role", "GEAR_FORCES.role", "", "", _HAS_TEETH),
+    ("pressure_angle", "GEAR_FORCES.pressure_angle", "α", "", _HAS_TEETH),
+    ("helix_angle", "GEAR_FORCES.helix_angle", "β", "Or spiral; 0 for straight teeth", _HAS_TEETH),
+    ("hand", "GEAR_FORCES.hand", "", "As of a screw", f"AND({_HAS_TEETH},helix_angle_#<>0)"),
+    ("cone_angle", "BEVEL_FORCES.cone_angle", "δ", "Of a bevel gear", _IS_BEVEL),
 )
 # Name, label, symbol, unit, source, and what may be typed.
 _INPUTS = (
@@ -27,22 +28,44 @@ def power_inputs(sheet: Sheet, power: float, speed: float) -> None:
     sheet.input("power", "Power", "H", power, "kW")
     sheet.argument("speed", "CHECK.n", "n", speed)
     source = "Seen from the right-hand end"
-    sheet.argument("rotation", "GEAR_FORCES.rotation", "", "clockwise", source, label="Rotation")
+    sheet.argument(
+        "rotation",
+        "GEAR_FORCES.rotation",
+        "",
+        "clockwise",
+        source,
+        label="Rotation",
+        used_if=f"OR({','.join(both(_HAS_TEETH))})",
+    )
     duty.load_factor(sheet, 1.2)
     duty.lubricant(sheet)
 
 
-def drive_inputs(sheet: Sheet, given: Given) -> None:
+def drive_inputs(sheet: Sheet, given: Given, position_counts: str = "FALSE") -> None:
+    """While `position_counts`, a drive's position is used though its kind is none."""
     sheet.section("Gears and pulleys, each carrying the whole power")
     sheet.headings("Drive 1", "Drive 2", typed=True)
     kinds = OneOf(("gear", "bevel gear", *BELTS, "none"))
     sheet.input(both("drive_#"), "Kind", "", given["drive"], "", "A gear is spur or helical", kinds)
     for name, label, symbol, unit, source, entry in _INPUTS:
-        sheet.input(both(f"{name}_#"), label, symbol, given.get(name), unit, source, entry, optional=True)
-    for name, path, symbol, source in _TEETH:
-        sheet.argument(both(f"{name}_#"), path, symbol, given.get(name), source, optional=True)
-    sides = OneOf(("right", "left"))
-    sheet.input(both("large_end_#"), "Its large end is on the", "", None, "", "", sides, optional=True)
+        used = both(f"OR({_IS_USED},{position_counts})" if name == "drive_position" else _IS_USED)
+        sheet.input(
+            both(f"{name}_#"),
+            label,
+            symbol,
+            given.get(name),
+            unit,
+            source,
+            entry,
+            optional=True,
+            used_if=used,
+        )
+    for name, path, symbol, source, used_if in _TEETH:
+        sheet.argument(
+            both(f"{name}_#"), path, symbol, given.get(name), source, optional=True, used_if=both(used_if)
+        )
+    label, sides = "Its large end is on the", OneOf(("right", "left"))
+    sheet.input(both("large_end_#"), label, "", None, "", "", sides, optional=True, used_if=both(_IS_BEVEL))
     sheet.headings("Force 1", "Force 2", typed=True)
     for name, label, symbol, unit, source in (
         ("other_position", "Position of another force", "x", "mm", "All blank: none"),
@@ -63,9 +86,9 @@ def _each(book: Book, name: str, label: str, formula: str, *, is_condition: bool
 def _require_complete(book: Book) -> None:
     """The functions have defaults for these, but a blank here is more likely an oversight."""
     for name, label, test in (
-        ("is_used", "Drive # is used", 'drive_#<>"none"'),
+        ("is_used", "Drive # is used", _IS_USED),
         ("is_gear", "Drive # is a spur or helical gear", 'drive_#="gear"'),
-        ("is_bevel", "Drive # is a bevel gear", 'drive_#="bevel gear"'),
+        ("is_bevel", "Drive # is a bevel gear", _IS_BEVEL),
         ("is_belt", "Drive # is a belt or chain", "AND(is_used_#,NOT(is_gear_#),NOT(is_bevel_#))"),
         (
             "lacks_place",

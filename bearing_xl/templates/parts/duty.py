@@ -50,7 +50,16 @@ def modified_life_inputs(book: Book, sheet: Sheet, nu40: float) -> None:
     blank = "Blank: judge by the basic life"
     sheet.argument("oil_viscosity", "CHECK.nu40", "ν40", nu40, blank, label=label, optional=True)
     others = 'Or eC, or such as "oil bath 15/12"'
-    sheet.input("cleanliness", "Cleanliness", "", LEVELS[2], "", others, OneOf(LEVELS, others=True))
+    sheet.input(
+        "cleanliness",
+        "Cleanliness",
+        "",
+        LEVELS[2],
+        "",
+        others,
+        OneOf(LEVELS, others=True),
+        used_if='oil_viscosity<>""',
+    )
     book.step("dirt", "Cleanliness, if there is an oil", '=IF(oil_viscosity="","",cleanliness)')
 
 

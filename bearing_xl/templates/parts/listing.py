@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from bearing_xl.catalog.store import GENERIC
 from bearing_xl.templates import style, units
 from bearing_xl.templates.api import WORDS, Book, Column, OneOf, Sheet
+from bearing_xl.templates.grids import lay_units
 from bearing_xl.templates.parts.bearing_data import IS_ESTIMATE, OWN, catalogue_sheet
 
 
@@ -17,8 +18,8 @@ def lay_table(
     switched: Mapping[str, str],
     lines: int,
 ) -> None:
-    """`switched` gives the SI unit of each column that follows the switch. A Table's header cannot, so it
-    stands above.
+    """`switched` gives the SI unit of each result that follows the switch. A Table's header cannot, so units
+    stand above it.
     """
     sheet.new_row(style.GAP)
     sheet.new_row(style.ROW_HEIGHT + 2)
@@ -31,16 +32,12 @@ def lay_table(
     book.step("whose", "Whose ratings", f'=IF({IS_ESTIMATE},"generic estimate",ratings_from)')
     book.register.estimates.append("whose")
     sheet.new_row(style.GAP)
-    sheet.new_row()
-    for column in columns:
-        is_us = units.TYPED_IN_US if column.entry else units.SHOWS_US
-        unit = units.label(switched[column.name], is_us, "[{}]") if column.name in switched else None
-        sheet.put(1, unit, style.HEADING | {"align": "right"})
+    lay_units(sheet, columns, [1] * len(columns), switched)
     sheet.table(name, columns, rows, lines)
     catalogue_sheet(book)
 
 
 def in_si(name: str, heading: str, typed: str, unit: str) -> Column:
     """A column at the Table's end. Text passes as it is, for the function to read or refuse."""
-    converted = units.in_si(f"[{typed}]", unit).removesuffix('"")') + f'[{typed}]&"")'
+    converted = units.in_si(f"[{typed}]", unit, f"{typed}_unit").removesuffix('"")') + f'[{typed}]&"")'
     return Column(name, heading, converted, digits=None, when="")

@@ -5,7 +5,7 @@ from bearing_xl.files.addresses import Area, Site
 from bearing_xl.workbook.formulas.evaluator import Evaluator, Mode
 from bearing_xl.workbook.formulas.syntax import Call, Name, Reference, TableReference, parse
 from bearing_xl.workbook.functions.signature import check_count, define, form, function
-from bearing_xl.workbook.values import Doubt, Failed, Grid, Operand, checked, simplified
+from bearing_xl.workbook.values import Doubt, Failed, Grid, Operand, check_array_size, checked, simplified
 
 
 def shape(operand: Operand) -> tuple[int, int]:
@@ -38,6 +38,16 @@ def as_area(operand: Operand) -> Area:
         return operand
     shape(operand)
     raise Failed(CellError.VALUE, "a reference to cells is needed, and a value was given")
+
+
+@function("ISFORMULA", "a")
+def _is_formula(evaluator: Evaluator, source: Operand) -> Operand:
+    area = as_area(source)
+    check_array_size(area.size)
+    formulas, columns = evaluator.book.sheets[area.sheet].formulas, range(area.left, area.right + 1)
+    return simplified(
+        [[(row, column) in formulas for column in columns] for row in range(area.top, area.bottom + 1)]
+    )
 
 
 @function("INDEX", "aN|N")

@@ -27,3 +27,11 @@ def calc(office):
 
     with Calc(office) as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def bare_calc(office):
+    from tests.hosts.calc.driver import Calc
+
+    with Calc(office, with_addin=False) as running:
+        yield running
