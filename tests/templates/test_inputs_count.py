@@ -83,11 +83,13 @@ class Sheet:
 
 
 def other_values(name, now, rule):
-    """A step, and a leap for an input that acts through the bands of a table."""
+    """A step, and leaps for an input that acts through the bands of a table."""
     if rule.get("validate") == "list":
         return [each for each in rule["source"] if each != now]
     if isinstance(now, float) or rule:
-        return [now * 1.1 + 0.5, now * 4 + 40] if now is not None else [7.0]
+        steps = [7.0, 70.0] if now is None else [now * 1.1 + 0.5, now * 4 + 40, now * 20 + 1000]
+        # A value that is refused would change the verdict without being used.
+        return [min(each, rule.get("maximum", each)) for each in steps]
     return [OTHER_WORDS.get(name.removesuffix("_typed"), "6211")]
 
 

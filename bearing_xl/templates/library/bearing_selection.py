@@ -63,6 +63,7 @@ def _candidates(book: Book, sheet: Sheet) -> None:
     book.working.section("Findings on the candidates")
     listed = Column("is_listed", "Is listed", "=IF(found,[#]<=count,FALSE)", digits=None, when="")
     book.working.grid([listed, Column("candidate_message", "Message", f'{cell(12)}&""', when=_LISTED)], SHOWN)
+    limit = '=IFERROR(BRG_UPKEEP([candidate],speed,"speed_limit",,,lubrication,,catalogue,maker),"")'
     sheet.grid(
         [
             Column("candidate", "Bearing", f'{cell(1)}&""', span=1.6, text=True, key=True, when=_LISTED),
@@ -75,11 +76,10 @@ def _candidates(book: Book, sheet: Sheet) -> None:
             Column("candidate_static_rating", "C0", cell(6), "N", when=_LISTED),
             Column("candidate_load", "P", cell(7), "N", when=_LISTED),
             Column("candidate_life", "L10h", cell(8), "h", span=1.3, key=True, when=_LISTED),
-            Column("candidate_safety", "S0", cell(9), digits=1, when=_LISTED),
+            Column("candidate_safety", "S0", cell(9), digits=1, span=0.66, when=_LISTED),
+            Column("candidate_speed", "Speed limit", limit, "r/min", when=_LISTED),
             # In brackets, as a warning on one candidate is none on the selection.
-            Column(
-                "candidate_status", "Speed and other limits", f'="("&{cell(10)[1:]}&")"', span=2, when=_LISTED
-            ),
+            Column("candidate_status", "Other limits", f'="("&{cell(10)[1:]}&")"', span=1.3, when=_LISTED),
         ],
         SHOWN,
     )

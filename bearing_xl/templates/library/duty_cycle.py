@@ -204,6 +204,8 @@ def _cycle(book: Book, sheet: Sheet) -> None:
     load = "=BRG_P_ALLOWED(dynamic_rating,mean_speed,cycle_basic_life,bearing)"
     sheet.result("mean_load", "Mean load", "Pm", load, "N", "Gives that L10h at the mean speed")
     sheet.result("static_safety", "Least static safety", "S0", "=MIN(case_safety)", "", "ISO 76", 2, key=True)
+    limit = '=IFERROR(BRG_UPKEEP(bearing,mean_speed,"speed_limit",,,lubrication),"")'
+    sheet.output("speed_limit", "", limit, "Yours, the catalogue's, or an estimate", label="Speed limit")
     worst = "=INDEX(case_label,MATCH(MAX(case_damage),case_damage,0))"
     sheet.result("worst_case", "Case that does the most damage", "", worst)
     sheet.section("Checks")

@@ -173,22 +173,23 @@ def _bearings(book: Book, sheet: Sheet) -> None:
     judged = (
         f'=IF(COUNT([basic_life]:[reference_life])=0,"not checked",IF({shorter}<required_life,"fail","ok"))'
     )
+    limit = '=IFERROR(BRG_UPKEEP([support_name],speed,"speed_limit",,,lubrication,,catalogue,maker),"")'
     sheet.grid(
         [
-            Column("result_name", "Bearing", "=[support_name]", span=1.6, text=True, when=_USED),
+            Column("result_name", "Bearing", "=[support_name]", span=1.3, text=True, when=_USED),
             Column("radial_load", "Fr", cell(4), "N", key=True, when=_USED),
             Column("axial_load", "Fa", cell(5), "N", key=True, when=_USED),
             Column("tilt", "Tilt", f"{cell(6)}*60", "arcmin", 1, when=_USED),
             Column("contact_stress", "Stress", cell(12), "MPa", when=_USED),
             Column("support_chamfer", "Chamfer", chamfer_of("[support_name]"), "mm", 1, when=_USED),
+            Column("support_speed", "Speed limit", limit, "r/min", when=_USED),
             Column("basic_life", "L10h", cell(16), "h", span=1.3, key=True, when=_USED),
             Column("reference_life", "L10rh", cell(17), "h", span=1.3, key=True, when=_USED),
             Column("life_check", "Life", judged, when=_USED, judges=("Life of", "result_name")),
             Column(
                 "limits_check",
-                "Speed and other limits",
+                "Other limits",
                 "=[other_limits]",
-                span=1.6,
                 when=_USED,
                 judges=("Speed or another limit of", "result_name"),
             ),
