@@ -28,6 +28,8 @@ from bearing_xl.workbook.values import to_text
 # With more kinds of row than this, the list's numbers are fixed too.
 MOST_KINDS = 1_000
 ANY_NUMBER, AN_ERROR = "#", "#error"
+# Of a fixed number. Another program may calculate its last digits otherwise.
+KIND_DECIMALS = 6
 # Which of the kinds of row that share their formulas a row is.
 WHICH = term(INPUT, "which", False)
 _numbers = count()
@@ -107,7 +109,7 @@ class RowCall:
         def part(cell: RowCell, value: Any) -> str:
             if cell in self.live and (type(value) is float or (cell.takes_blank and value in (None, ""))):
                 return ANY_NUMBER
-            return AN_ERROR if isinstance(value, CellError) else to_text(value)
+            return AN_ERROR if isinstance(value, CellError) else to_text(in_a_kind(value))
 
         return tuple(part(cell, self.value(row, cell)) for cell in self.cells)
 
@@ -193,6 +195,10 @@ class RowCall:
 def as_read(value: Any) -> Any:
     """An argument's value as the copy's own cell holds it."""
     return "" if value is None else AN_ERROR if isinstance(value, CellError) else value
+
+
+def in_a_kind(value: Any) -> Any:
+    return round(value, KIND_DECIMALS) if type(value) is float else value
 
 
 def value_in(shape: Shape, result: Value, place: int) -> Any:

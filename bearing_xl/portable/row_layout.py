@@ -14,11 +14,13 @@ from bearing_xl.portable.layout import Layout
 from bearing_xl.portable.row_calls import (
     AN_ERROR,
     ANY_NUMBER,
+    KIND_DECIMALS,
     WHICH,
     RowCall,
     RowCell,
     Shape,
     as_read,
+    in_a_kind,
     value_in,
 )
 from bearing_xl.portable.scanning import cell_mark, row_mark, with_cells
@@ -215,7 +217,7 @@ class RowLayout:
                 found[kind] = own = _Kind(len(found) + 1.0, *map(float, groups.get(kind, (0, 0, 0))))
                 # A number is put into words by the sheet itself, whose decimal mark may be a comma.
                 parts = [
-                    part if part == ANY_NUMBER else as_read(call.value(row, cell))
+                    part if part == ANY_NUMBER else in_a_kind(as_read(call.value(row, cell)))
                     for cell, part in zip(call.cells, kind, strict=True)
                 ]
                 cells = (f"{column_letters(len(own) + 2 + n)}{sheet.last_row + 1}" for n in range(len(parts)))
@@ -294,8 +296,10 @@ class RowLayout:
         parts = ['""']
         for column, cell in enumerate(self.call.cells, _POSITION + 1):
             own = f"{column_letters(column)}{_ROW}"
-            is_number = f'OR(ISNUMBER({own}),{own}="")' if cell.takes_blank else f"ISNUMBER({own})"
-            parts.append(f'IF({is_number},"{ANY_NUMBER}",{own})' if cell in self.call.live else own)
+            takes_blank = cell.takes_blank and cell in self.call.live
+            is_number = f'OR(ISNUMBER({own}),{own}="")' if takes_blank else f"ISNUMBER({own})"
+            number = f'"{ANY_NUMBER}"' if cell in self.call.live else f"ROUND({own},{KIND_DECIMALS})"
+            parts.append(f"IF({is_number},{number},{own})")
         return '&"|"&'.join(parts).removeprefix('""&')
 
 

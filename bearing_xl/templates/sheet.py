@@ -361,7 +361,7 @@ class Sheet(Canvas):
             first, bottom=first.bottom + _WATCHED_BELOW, right=first.left + len(typed) - 1
         ).reference
         outside = "A row stands below the table, so it is not judged: insert rows inside the table."
-        self.register.damages.append((f"COUNTA({below})>COUNTA({typed[0]}:{typed[-1]})", outside))
+        self.register.damages.append((f"COUNTA({below})>COUNTA({','.join(typed)})", outside))
 
     def chart(self, *charts: Chart, height: int = 250) -> None:
         """One chart, or several side by side."""

@@ -75,9 +75,9 @@ def naming_steps(register: Register) -> Iterator[Step]:
 
 
 def _named_if(check: Judged, word: str) -> str:
-    count = f'COUNTIF({check.cells},"{word}")'
     if not check.row_names:
-        return f'IF({count}=0,"","; {check.label}")'
+        return f'IF(IFERROR({check.cells}="{word}",FALSE),"; {check.label}","")'
+    count = f'COUNTIF({check.cells},"{word}")'
     first = f'INDEX({check.row_names},MATCH("{word}",{check.cells},0))'
     return f'IF({count}=0,"","; {check.label} "&{first}&IF({count}>1," and others",""))'
 

@@ -40,4 +40,4 @@ def test_a_finding_names_its_bearing(inputs, verdict, said):
 def test_bulk_reads_it_and_gives_the_same_intervals(capsys):
     assert main(["bulk", str(WORKBOOKS / f"{NAME}.xlsx"), "--quiet"]) == 0
     rows = list(csv.DictReader(io.StringIO(capsys.readouterr().out)))[::2]
-    assert [row["relubrication_h"] for row in rows] == [row["Drive end: interval [h]"] for row in rows]
+    assert [row["relubrication_h"] or "–" for row in rows] == [row["Drive end: interval [h]"] for row in rows]

@@ -87,7 +87,7 @@ def other_values(name, now, rule):
     if rule.get("validate") == "list":
         return [each for each in rule["source"] if each != now]
     if isinstance(now, float) or rule:
-        steps = [7.0, 70.0] if now is None else [now * 1.1 + 0.5, now * 4 + 40, now * 20 + 1000]
+        steps = [7.0, 70.0] if now is None else [now * 1.1 + 0.5, now / 2, now * 4 + 40, now * 20 + 1000]
         # A value that is refused would change the verdict without being used.
         return [min(each, rule.get("maximum", each)) for each in steps]
     return [OTHER_WORDS.get(name.removesuffix("_typed"), "6211")]

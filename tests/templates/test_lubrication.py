@@ -15,7 +15,7 @@ from tests.templates.trying import FAIL, MISSED, NO_VERDICT, NOT_CHECKED, PASS, 
 
 def test_a_spherical_bearing_in_synthetic_oil_agrees_with_the_api():
     oil = {"lubrication": "oil", "cooling": 3, "viscosity_40": 150, "viscosity_100": 19, "temperature": 80}
-    got = tried("lubrication", designation="22212 E", radial_load=15_000, speed=900, **oil)
+    got = tried("lubrication", designation="22212 E", radial_load=15_000, speed=900, oil_rise=15, **oil)
     nu = viscosity(80, 150, 19)
     assert got["kappa"] == pytest.approx(kappa(nu, 85, 900))
     assert got["oil_grade"] == oil_grade(1.5 * nu1(85, 900), 80, "grade")
