@@ -87,4 +87,4 @@ def _figure(given: Given, column: LookupColumn, now: Value) -> tuple[Value, Valu
     must = f"stay {as_text(given.now or 'blank')}, or be a plain built-in number"
     guard = guard_on(terms.either(is_as_now, is_listed), "designation", given.place, must)
     figure = choice(is_as_now, now, term("INDEX", column, row))
-    return guard, terms.labelled(figure, column.heading, "", TITLE, is_working=True)
+    return guard, terms.labelled(figure, column.heading, "", TITLE, is_working=True, in_words="looked up")

@@ -41,11 +41,11 @@ from bearing_xl.workbook.values import Doubt, Failure, Operand, as_grid, plain
 
 # Past so many terms, further calls are fixed; and a range may have so many cells.
 MOST_TERMS, MOST_CELLS = 300_000, 20_000
-NOTICE_FUNCTION, _IN_US_UNITS = "BRG_NOTICE", "BRG_IN_US_UNITS"
+NOTICE_FUNCTION, _IN_US_UNITS, _CONVERT = "BRG_NOTICE", "BRG_IN_US_UNITS", "BRG_CONVERT"
 
 
 class Result(NamedTuple):
-    """A call's value, and the title of its steps."""
+    """A call's value, and the title of its steps. Without one, they are no part of the calculation."""
 
     value: Value
     title: str
@@ -142,8 +142,9 @@ class Conversion:
     def _call_pieces(self, site: Site, text: str, span: Span, is_caught: bool, in_rows: bool) -> Pieces:
         if in_rows and (in_list := self._in_list(site, text, span)):
             return [in_list]
+        title = "" if span.name == _CONVERT else f"{self.book.label(site)}: {span.name}"
         try:
-            result = Result(self._value(site, text, span), f"{self.book.label(site)}: {span.name}")
+            result = Result(self._value(site, text, span), title)
         except Doubt as doubt:
             return self._in_place(site, text, span, doubt, is_caught)
         self._bound_to_steps[site].append(text[span.start : span.end])

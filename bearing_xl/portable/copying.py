@@ -214,7 +214,7 @@ class _Texts:
     def __init__(self, conversion: Conversion, formulas: list[Pieces]) -> None:
         book, calls = conversion.book, list(conversion.row_calls.values())
         formulas = formulas + [each for call in calls for each in call.arguments if isinstance(each, list)]
-        results = [each.value for pieces in formulas for each in pieces if isinstance(each, Result)]
+        results = [each for pieces in formulas for each in pieces if isinstance(each, Result)]
         taken = {sheet.name.lower() for sheet in book.sheets}
         names = [
             next(each for n in count(1) if (each := name + f" {n}" * (n > 1)).lower() not in taken)

@@ -38,7 +38,8 @@ def _is_error(value: Value) -> bool:
 
 
 class Layout(Writer):
-    """`results` are all the values that will be asked for, so that a part which several use gets one cell.
+    """`results` are all the values that will be asked for, each with its title, so that a part which several
+    use gets one cell.
 
     `shared` are the terms that the rows of lists read. `working` has, by a call's title, the fixed figures
     to show with it.
@@ -47,7 +48,7 @@ class Layout(Writer):
     def __init__(
         self,
         names: Sequence[str],
-        results: Iterable[Value],
+        results: Iterable[tuple[Value, str]],
         shared: Sequence[Term],
         working: Mapping[str, Sequence[Term]],
         values: Values,
@@ -64,13 +65,24 @@ class Layout(Writer):
         self._constants: dict[float, str] = {}
         self._blocks: dict[Term, str] = {}
         shown = [each for figures in working.values() for each in figures]
-        cells = [cell for each in results for cell in (each.parts[1:] if is_block(each) else [each])]
+        titled = [
+            (cell, title)
+            for each, title in results
+            for cell in (each.parts[1:] if is_block(each) else [each])
+        ]
+        cells = [cell for cell, _ in titled]
         # Kept, so that the same terms are found again.
         self._gated = list(map(gated, cells))
         ordered = list(in_order([*(part for pair in self._gated for part in pair), *shown, *shared]))
         evaluate(in_order([*ordered, *cells]), values)
         self._names = step_names(ordered)
-        equations = equations_among(ordered, [*(result for _, result in self._gated), *shared])
+        # A checker need not read a change of unit, nor a call that gives no result in this case.
+        checked = [
+            result
+            for (cell, title), (_, result) in zip(titled, self._gated, strict=True)
+            if title and isinstance(cell, Term) and not _is_error(values[cell][0])
+        ]
+        equations = equations_among(list(in_order([*checked, *shown, *shared])), [*checked, *shared])
         super().__init__(Tables(names[3]), ordered, equations, values)
 
     @property
@@ -98,9 +110,8 @@ class Layout(Writer):
         )
         label = term.label or Label(self._names.get(term, "Result"))
         if term in self.equations and term.kind == NUMBER:
-            row = self.add_step(
-                label, Formula(self.steps.local(formula), value, is_array), self.equation(term)
-            )
+            equation = label.in_words or self.equation(term)
+            row = self.add_step(label, Formula(self.steps.local(formula), value, is_array), equation)
             self.symbols[term] = symbol_of(term, f"[row {row}]")
             return self.steps.reference(row, _VALUE)
         row = self.guards.add_row(label.name, Formula(self.guards.local(formula), value, is_array))
@@ -125,6 +136,8 @@ class Layout(Writer):
         self.guards.add_row(says, None, Formula(f"IF({count}>0,1,0)", 0.0))
 
     def named_constant(self, number: float, term: Term | None) -> str:
+        if term not in self.equations:
+            return self.guards.reference(self.guards.add_row("A constant", number), _VALUE)
         if number not in self._constants:
             served = (
                 term.label.name

@@ -100,7 +100,7 @@ def tally_steps(register: Register, bodies: Sequence[str], problem: str) -> Iter
         damage = f"damage_{number}"
     # It reads a tally only so that it is calculated again whenever an input changes.
     missing = "The bearing-xl add-in is not running, so nothing here can be recalculated."
-    running = f'=IF(ISERROR(BRG_L10(1+checks_met+cells_in_error,1)),"{missing}",BRG_NOTICE())'
+    running = f'=IF(ISERROR(BRG_CONVERT(1+checks_met+cells_in_error,"N","N")),"{missing}",BRG_NOTICE())'
     yield "addin_notice", "Add-in", running
     yield "first_problem", "First problem", f'=IF({damage}<>"",{damage},IFERROR({problem},""))'
     unknown = '"A result cannot be calculated from these inputs."'

@@ -107,3 +107,14 @@ def test_by_excels_arithmetic_a_template_and_its_copy_give_the_stored_verdict(na
                 PASS,
                 original[title].cell(row, column).value,
             )
+
+
+def test_a_checker_finds_the_gearboxs_equations_in_order_and_nothing_else(tmp_path):
+    portable_copy(WORKBOOKS / "gear_or_belt_shaft.xlsx", tmp_path / "copy.xlsx")
+    copy = openpyxl.load_workbook(tmp_path / "copy.xlsx", data_only=True)
+    names = [str(row[0]) for row in copy["BRG steps"].values]
+    story = ["Tangential force", "BRG_REACTIONS", "Equivalent dynamic load", "BRG_L10H"]
+    places = [next(row for row, name in enumerate(names) if each in name) for each in story]
+    assert places == sorted(places)
+    assert [name for name in names if "BRG_CONVERT" in name or "BEVEL" in name or " must " in name] == []
+    assert not any(cell.data_type == "e" for sheet in copy for row in sheet.iter_rows() for cell in row)

@@ -47,6 +47,8 @@ class Label(NamedTuple):
     source: str = ""
     symbol: str = ""
     is_working: bool = False
+    # Shown in place of an equation that would tell a reader nothing.
+    in_words: str = ""
 
 
 @dataclass(eq=False, repr=False)
@@ -153,14 +155,22 @@ def known(value: Value) -> Value:
 
 
 def labelled(
-    value: Value, name: str, unit: str = "", source: str = "", symbol: str = "", *, is_working: bool = False
+    value: Value,
+    name: str,
+    unit: str = "",
+    source: str = "",
+    symbol: str = "",
+    *,
+    is_working: bool = False,
+    in_words: str = "",
 ) -> Value:
     """The name goes to the equation, and not to the guard around it."""
     own = apart(value)[1]
     while isinstance(own, Term) and own.operation == "same":
         own = own.parts[0]
-    if isinstance(own, Term) and own.label is None:
-        own.label, own.depth = Label(name, unit, source, symbol, is_working), 0
+    # BRG_CONVERT calls any number "value", so a better name takes its place.
+    if isinstance(own, Term) and (own.label is None or own.label.name == "value"):
+        own.label, own.depth = Label(name, unit, source, symbol, is_working, in_words), 0
     return value
 
 
