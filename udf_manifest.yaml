@@ -31,7 +31,7 @@ functions:
     arguments:
     - {name: designation, unit: '', required: true}
     - {name: item, unit: '', required: false}
-    items: {type: '', series: '', basic_number: '', dimension_series: '', bore: mm, contact_angle: °, axial_load: '', prefix: '', material: '', design: '', cage: '', seal: '', ring_shape: '', arrangement: '', spacer: mm, clearance: '', preload: '', precision: '', grease: '', maker: '', unknown: ''}
+    items: {type: '', series: '', basic_number: '', dimension_series: '', bore: mm, contact_angle: °, axial_load: '', prefix: '', material: '', design: '', cage: '', seal: '', ring_shape: '', arrangement: '', spacer: mm, clearance: '', preload: '', precision: '', grease: '', maker: '', unknown: '', insulation: '', sleeve: '', shaft: mm}
     source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, Tables 4.2 and 4.3; HCH bearing catalogue, engineering section, interchange tables
     example: =BRG_DECODE("6208-2RS/C3", "bore")
   BRG_DYNAMIC_RATING:
@@ -2555,7 +2555,7 @@ functions:
       required: false
       choices: ['2', '3', '4', '22', '23', '30', '49']
     items: {angle: °, angle_max: °, slope: mm/mm, slope_max: mm/mm}
-    source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, Table 15.4
+    source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, Table 15.4; SKF, Rolling bearings, 17000; FYH, Ball Bearing Units
     example: =BRG_MISALIGNMENT("deep groove", "slope")
   BRG_PRECISION_CLASS:
     category: Tolerances
@@ -2715,7 +2715,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit]
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment]
     items: {P: N, P0: N, S0: '', L10h: h, kappa: '', aISO: '', Lnmh: h, status: '', message: '', source: '', life: h, C: N, C0: N, eC: '', min_load: N, speed_limit: r/min, cause: ''}
     source: ISO 281:2007; ISO 76:2006
     example: =BRG_CHECK(6208, 3200, 1800, 650, "L10h", , , , , , , , 32500, 17800, , 14)
@@ -2731,7 +2731,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit]
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment]
     - {name: catalog, unit: '', required: false}
     result_unit: table
     source: ISO 281:2007; ISO 76:2006; NTN, Rolling Bearings Handbook; SKF, Rolling bearings
@@ -2761,7 +2761,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit]
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment]
     result_unit: table
     source: ISO 281:2007; ISO 76:2006
     example: =BRG_SELECT("63", 4000, 2400, 1000, 10000, , 50)
@@ -2789,18 +2789,20 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit]
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment]
     items: {type: '', bore: mm, outside: mm, width: mm, speed_limit: r/min, grease: g, relubrication: h, grease_life: h, allowed_load: N, status: '', message: '', source: '', cause: ''}
     source: As BRG_CHECKLIST, BRG_RELUBRICATION_INTERVAL and BRG_RELUBRICATION_QUANTITY
     example: =BRG_UPKEEP("6310 C3", 1470, "grease")
 tables:
+  adapter_sleeves: [bore, shaft_H, shaft_HE, shaft_HA, shaft_HS, nut, pitch]
+  ball_sets: [number, balls, diameter]
   base_oils: [oil, strengths, weaknesses]
   bearing_performance: [bearing, speed, quietness, low_friction, rigidity, misalignment, separable]
   bearing_seals: [code, maker, kind, contact, torque, dust, water, speed, low, high]
   bearing_series: [series, type, dimension_series, rows, same_as, smallest, largest]
   bearing_steels: [steel, element, min, max]
   bearing_types: [bearing, radial_load, axial_load, remark]
-  boundary_radial: [bore, D7, B17, D8, B18, D9, B19, B39, D0, B00, B10, B30, B40, D1, B31, B41, D2, B02, B22, B32, D3, B03, B23, B33, D4, B04]
+  boundary_radial: [bore, D7, B17, D8, B18, D9, B19, B39, D0, B00, B10, B30, B40, D1, B31, B41, D2, B02, B22, B32, D3, B03, B23, B33, D4, B04, B49]
   boundary_tapered: [bore, D9, T29, angle29, D0, T20, angle20, T30, angle30, D1, T31, angle31, D2, T02, angle02, angle02C, T22, angle22, angle22C, T32, angle32, D3, T03, angle03, angle03C, angle03D, T13, angle13, T23, angle23, angle23C]
   boundary_thrust: [bore, D1, T11, D2, T12, T92, D3, T13, T93, D4, T14, T94]
   cage_materials: [material, use, low, high, watch]
@@ -2861,6 +2863,7 @@ tables:
   oil_specifications: [oil, additives, index_min, pour_point_max, grade_min, grade_max]
   palmgren_factors: [bearing, series, f0_grease, f0_oil, f1, exponent]
   precision_classes: [DIN, ISO, JIS, ABEC, RBEC, ABMA_metric_tapered, ABMA_inch_tapered]
+  precision_speeds: [bearing, grease, oil]
   press_friction: [operation, friction, meaning]
   raceway_diameters: [bearing, ring, factor, bore_weight, outside_weight]
   radial_tolerances: [ring, precision, over, up_to, lower, upper, single_lower, single_upper, variation_9, variation_01, variation_234, variation_capped, mean_variation, radial_runout, axial_runout, squareness, width_lower, width_upper, matched_width_lower, width_variation]

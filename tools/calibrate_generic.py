@@ -32,7 +32,7 @@ from bearing_xl.bearings.sizes import Envelope, design_of, envelope, listed
 TABLE = Path(tables.__file__).parent / "data" / "generic_proportions.csv"
 HEADER = """\
 # title: Typical internal proportions of each series, from which the generic estimates are made
-# source: Fitted to the catalogues of SKF, NSK, NTN, Timken, ZEN, FBJ and DAS by tools/calibrate_generic.py
+# source: Fitted to catalogues of SKF, NSK, NTN, Timken, ZEN, FBJ, DAS and CX by tools/calibrate_generic.py
 # note: A generic estimate is no maker's rating: confirm with the maker's.
 # note: Each ratio holds at a pitch diameter of 100 mm, and varies as (pitch diameter/100)^trend.
 """

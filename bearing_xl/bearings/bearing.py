@@ -1,6 +1,6 @@
 """A bearing as every function, list and template knows it: its type, each figure, and whose each is."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
@@ -110,6 +110,11 @@ class Bearing:
     def is_thrust(self) -> bool:
         return self.family.is_thrust
 
+    @property
+    def swivels(self) -> bool:
+        """By its raceway, or as an insert does in its housing. It carries no moment."""
+        return self.traits.swivels or self.features.is_insert
+
     @cached_property
     def is_opposed_pair(self) -> bool:
         return self.arrangement in (Arrangement.BACK_TO_BACK, Arrangement.FACE_TO_FACE)
@@ -198,9 +203,18 @@ class Bearing:
         is_nsks = code.value == "set of four" and code.text in ("DBT", "DFT")
         return f"four-bearing {code.text}" if is_nsks else code.text
 
-    @cached_property
+    @property
     def cautions(self) -> tuple[str, ...]:
         """Why its figures may not be those of the real bearing."""
+        return self.cautions_with(self.given)
+
+    def cautions_with(self, given: Collection[str]) -> tuple[str, ...]:
+        """Ratings that the user gives silence what is said of their estimate."""
+        of_reading, of_ratings = self._cautions
+        return of_reading + of_ratings * (not {"C", "C0"} <= {*given, *self.given})
+
+    @cached_property
+    def _cautions(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
         from bearing_xl.bearings.built_in import cautions_of
 
         return cautions_of(self)
@@ -274,7 +288,7 @@ class Bearing:
 
         if self.designation is None or not self.figures.keys() >= {"bore", "outside"}:
             return None
-        return estimated_speeds(self.designation, (self.value("bore") + self.value("outside")) / 2)
+        return estimated_speeds(self.designation, self.value("bore"), self.value("outside"))
 
     def value(self, name: str) -> float:
         """Of the whole; NaN where it is not known."""
@@ -325,7 +339,8 @@ class Bearing:
 
     def warnings_of(self, name: str, figure: Figure) -> list[tuple[str, Cause | None]]:
         """What must be said wherever this figure is used."""
-        warnings: list[tuple[str, Cause | None]] = [(caution, None) for caution in self.cautions]
+        cautions = self._cautions[0] if figure.origin is Origin.GIVEN else self.cautions
+        warnings: list[tuple[str, Cause | None]] = [(caution, None) for caution in cautions]
         if self.set_code and figure == self.figures_of_one.get(name):
             warnings.append((f"{self.designation}: figures are for one bearing of the set", None))
         if figure.origin is Origin.ESTIMATE:

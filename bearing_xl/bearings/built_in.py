@@ -36,15 +36,16 @@ def built_in_figures(designation: Designation, *, with_ratings: bool) -> dict[st
     }
 
 
-def cautions_of(bearing: Bearing) -> tuple[str, ...]:
+def cautions_of(bearing: Bearing) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Those about the reading of its designation, and those about its ratings."""
     wanted, listing = bearing.designation, bearing.listing
     if wanted is None or (listing and listing.row is None):
-        return ()
+        return (), ()
     if listing and listing.row:
         ours, theirs = (each.special_material or "ordinary bearing steel" for each in (wanted, listing.row))
         other_material = f"{wanted}: the row {listing.row} is for {theirs} ({ours} differs)"
-        return wanted.warnings + (other_material,) * (ours != theirs)
-    return wanted.warnings + (cautions(wanted) if bearing.is_generic else ())
+        return wanted.warnings, (other_material,) * (ours != theirs)
+    return wanted.warnings, cautions(wanted) if bearing.is_generic else ()
 
 
 def figure_of(bearing: Bearing, name: str) -> Figure | None:

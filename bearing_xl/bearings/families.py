@@ -57,6 +57,8 @@ class Traits:
     shaft_class_row: str = "ball"
 
 
+# In mm; and over the ball's diameter, which Dynaroll's engineering data put near 0.56.
+_SMALLEST_ORDINARY_BORE, _OPEN_GROOVES = 10, (0.565, 0.565)
 _BALL = Traits()
 _GROOVED = replace(_BALL, raceway_row="deep groove")
 _ROLLER = Traits(is_roller=True, denting_stress=4000, greasing_factor=5, shaft_class_row="")
@@ -160,6 +162,11 @@ class Family(Enum):
     @property
     def life_exponent(self) -> float:
         return 10 / 3 if self.is_roller else 3.0
+
+    def typical_grooves(self, bore: float) -> tuple[float, float]:
+        """Miniature deep groove bearings have open grooves, for low friction."""
+        is_miniature = self is Family.DEEP_GROOVE and bore < _SMALLEST_ORDINARY_BORE
+        return _OPEN_GROOVES if is_miniature else self.traits.grooves
 
     @property
     def set_exponent(self) -> float:

@@ -7,6 +7,10 @@ if TYPE_CHECKING:
     from bearing_xl.bearings.designations.designation import Designation
 
 
+_PRECISION_CLASSES = ("P5", "P4", "P2", "SP", "UP")
+_SKFS_SPINDLE_DESIGNS = ("CB", "CD", "CE", "ACB", "ACD", "ACE")
+
+
 class Features(NamedTuple):
     """A type in words has none of them."""
 
@@ -17,6 +21,9 @@ class Features(NamedTuple):
     has_contact_seal: bool = False
     seal_code: str = ""
     is_insert: bool = False
+    # An insert with a hole for grease, or a unit with a nipple.
+    has_grease_nipple: bool = False
+    is_precision: bool = False
     is_full_complement: bool = False
     is_reinforced: bool = False
     is_double_direction: bool = False
@@ -45,9 +52,13 @@ def features_of(designation: "Designation") -> Features:
         has_contact_seal="contact" in seal.replace("non-contact", ""),
         seal_code=" ".join(code.text for code in designation.codes if code.item == "seal"),
         is_insert=designation.is_insert,
+        has_grease_nipple=designation.is_insert and not designation.feature("greasing"),
+        is_precision=designation.feature("precision") in _PRECISION_CLASSES
+        or "spindle bearing" in design
+        or any(code.item == "angle" and code.text in _SKFS_SPINDLE_DESIGNS for code in designation.codes),
         is_full_complement=designation.is_full_complement,
         is_reinforced="reinforced" in design,
-        is_double_direction=designation.series.is_double_direction,
+        is_double_direction=designation.is_double_direction,
         has_tapered_bore="tapered bore" in designation.feature("ring_shape"),
         has_own_tolerances=designation.series.name in ("RLS", "RMS")
         or bool(re.search("insert|no inner ring|J series|split", design)),

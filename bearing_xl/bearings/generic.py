@@ -14,9 +14,12 @@ from bearing_xl.bearings.iso_ratings import Numbers, RollingSet, fatigue_load_li
 from bearing_xl.bearings.proportions import Proportions
 from bearing_xl.bearings.sizes import Envelope, Size, built_in, calibrations, listed_sizes
 from bearing_xl.declare.errors import BearingError, Cause, CellError
+from bearing_xl.tables.published import published
 
 # The constants are fitted to the makers' median ratings; an estimate should err on the low side of those.
 MARGIN = 0.94
+# From a known set of balls, makers print ISO 281's C or up to 11 % more. This is the lowest, rounded up.
+_OF_KNOWN_BALLS = 1.01
 USUAL_BORES = (10, 200)
 
 
@@ -142,7 +145,7 @@ def cautions(bearing: Designation) -> tuple[str, ...]:
         notes.append(
             f"{bearing.text}: the generic estimate is for ordinary bearing steel ({material} differs)"
         )
-    if any(code.item == "angle" and code.text in ("CB", "CE", "ACB", "ACE") for code in bearing.codes):
+    if bearing.has_small_balls:
         notes.append(
             f"{bearing.text}: the generic estimate is for the standard design; this high-speed one has "
             "smaller balls, and much lower ratings"
@@ -215,7 +218,11 @@ def estimate(series: Series, size: Envelope, proportions: Proportions, angle: fl
     elements = proportions.rolling_set(
         family, series.rows, size.bore, size.outside, size.width, nominal_angle(family, size, angle)
     )
-    C0 = _figures(MARGIN * elements.static_rating)
+    C, C0 = MARGIN * proportions.dynamic_rating(elements), MARGIN * elements.static_rating
+    if balls := _ball_sets().get((series.canonical, size.bore)):
+        elements = replace(elements, elements=balls[0], element_diameter=balls[1])
+        C, C0 = _OF_KNOWN_BALLS * elements.dynamic_rating, elements.static_rating
+    C0 = _figures(C0)
     e, Y, Y1, Y0 = _load_factors(family, float(elements.angle))
     grooved = not (family.is_roller or family.is_thrust or family.traits.swivels)
     return GenericBearing(
@@ -224,7 +231,7 @@ def estimate(series: Series, size: Envelope, proportions: Proportions, angle: fl
         size.bore,
         size.outside,
         size.width,
-        _figures(MARGIN * proportions.dynamic_rating(elements)),
+        _figures(C),
         C0,
         _figures(proportions.fatigue * fatigue_load_limit(C0, elements.pitch_diameter, family.is_roller)),
         _figures(elements.f0) if grooved else None,
@@ -237,8 +244,14 @@ def estimate(series: Series, size: Envelope, proportions: Proportions, angle: fl
         if math.isnan(proportions.solid)
         else _figures(proportions.mass(size.bore, size.outside, size.width), 2),
         round(float(elements.angle), 1),
-        _geometry(elements),
+        _geometry(elements, size.bore),
     )
+
+
+@cache
+def _ball_sets() -> dict[tuple[str, float], tuple[float, float]]:
+    rows = ((decode(row["number"]), row) for row in published("ball_sets").records())
+    return {(each.series.canonical, each.bore): (row["balls"], row["diameter"]) for each, row in rows}
 
 
 def _figures(value: Numbers, count: int = 3) -> float:
@@ -268,7 +281,7 @@ def _load_centre(elements: RollingSet, width: float) -> float | None:
     return distance and _figures(distance)
 
 
-def _geometry(elements: RollingSet) -> Geometry:
+def _geometry(elements: RollingSet, bore: float) -> Geometry:
     family, diameter, pitch = (
         elements.family,
         float(elements.element_diameter),
@@ -277,7 +290,7 @@ def _geometry(elements: RollingSet) -> Geometry:
     rows, count = int(elements.rows), int(elements.elements)
     if family.is_roller:
         return Geometry(rows, count, diameter, float(elements.length), pitch, None, None)
-    inner, outer = (ratio * diameter for ratio in family.traits.grooves)
+    inner, outer = (ratio * diameter for ratio in family.typical_grooves(bore))
     if family is Family.SELF_ALIGNING:
         outer = (pitch / float(elements.cos) + diameter) / 2
     return Geometry(rows, count, diameter, None, pitch, inner, outer)

@@ -16,6 +16,11 @@ _OF_SETS = {(1, 0): 1.0, (1, 1): 0.8, (2, 0): 0.8, (2, 2): 0.75}
 _OF_OTHER_SETS = 0.6
 # SKF's full complement bearings reach about this share of the speed of its caged ones.
 _OF_FULL_COMPLEMENT = 0.4
+_OF_HIGH_SPEED_DESIGNS = 1.2
+# D·n of FYH's inserts with triple lips, in mm/min: up to an outside diameter of 52 mm, and above.
+_TRIPLE_LIPS, _LARGEST_WITH_LIGHT_LIPS = (108_000, 58_500), 52
+# SKF's inserts with multiple seals (2RF) reach this share of our estimate for the standard seal.
+_OF_MULTIPLE_SEALS = 0.85
 _SEALED_ROLLER = "sealed roller"
 _SAME_RINGS = {
     "522": "512",
@@ -66,9 +71,9 @@ def _speed_rows() -> dict[str, dict[str, Any]]:
     return {row["series"]: row for row in published("generic_speeds").records()}
 
 
-def estimated_speeds(bearing: Designation, dm: float) -> Speeds | None:
+def estimated_speeds(bearing: Designation, bore: float, outside: float) -> Speeds | None:
     """For the bearing as it is closed and mounted."""
-    rows = _speed_rows()
+    rows, dm, features = _speed_rows(), (bore + outside) / 2, features_of(bearing)
     names = speed_series(bearing), chamfer_series(bearing), bearing.family.value
     row = next((rows[name] for name in names if name in rows), None)
     if row is None:
@@ -79,8 +84,14 @@ def estimated_speeds(bearing: Designation, dm: float) -> Speeds | None:
 
     oil = speed(row, "oil")
     grease = open_grease = min(speed(row, "grease"), oil)
-    features = features_of(bearing)
-    if features.has_contact_seal:
+    if features.is_precision and (faster := _precision_speeds(bearing)):
+        grease = open_grease = max(grease, faster[0] / dm)
+        oil = max(oil, faster[1] / dm)
+    if "triple-lip" in bearing.feature("seal"):
+        grease = oil = _TRIPLE_LIPS[outside > _LARGEST_WITH_LIGHT_LIPS] / outside
+    elif "multiple" in bearing.feature("seal"):
+        grease = oil = _OF_MULTIPLE_SEALS * grease
+    elif features.has_contact_seal:
         # The lip sets the limit, whatever rolls behind it.
         usual = _SEALED_ROLLER if bearing.family.is_roller else Family.DEEP_GROOVE.value
         lipped = rows[usual] if math.isnan(row["sealed"]) else row
@@ -89,6 +100,16 @@ def estimated_speeds(bearing: Designation, dm: float) -> Speeds | None:
         oil = grease
     factor = speed_factor(bearing.sides) * (_OF_FULL_COMPLEMENT if bearing.is_full_complement else 1)
     return Speeds(*(float(f"{each:.2g}") for each in (factor * grease, factor * oil, open_grease)))
+
+
+def _precision_speeds(bearing: Designation) -> tuple[float, float] | None:
+    """dm·n with grease and with oil."""
+    kind = f"{'double row ' * (bearing.series.rows > 1)}{bearing.family.value}"
+    kind += f" {bearing.contact_angle:g}°" if bearing.contact_angle else ""
+    is_ceramic = features_of(bearing).is_ceramic and not bearing.family.is_roller
+    factor = _OF_HIGH_SPEED_DESIGNS if bearing.has_small_balls or is_ceramic else 1
+    rows = (row for row in published("precision_speeds").records() if row["bearing"] == kind)
+    return next(((factor * row["grease"], factor * row["oil"]) for row in rows), None)
 
 
 @cache

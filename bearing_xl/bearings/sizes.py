@@ -15,9 +15,11 @@ _OWN_WIDTHS = {"3200": 14.0, "1224": 42.0, "1226": 46.0}
 # Wider rings for the seals, around the same balls.
 _WIDENED = {"622": "62", "623": "63"}
 # Miniatures with small balls for their section: their own series' proportions rate them up to 24 % too high.
-_SHAPED_LIKE_60 = {"63": (6, 7, 8, 9), "70": (6, 7, 8), "72": (5, 6, 8)}
+_SHAPED_LIKE_60 = {"63": (6, 7, 8, 9), "70": (6, 7, 8, 9), "72": (5, 6, 7, 8, 9)}
 _SERIES_WITH_BETWEEN_SIZES = ("60", "62", "63")
-_INSERT = re.compile(r"(?:UK|UEL|HC|NA|S[AB]|[SU]?ER|CS[AB]|INA|Y[A-Z]{2})([23X]\d\d)")
+_INSERT = re.compile(r"(UK|UEL|US|E[SX]|HC|NA|S[AB]|[SU]?ER|CS[AB]|INA|Y[A-Z]{2})([23X]\d\d)")
+# Below 20 mm, these are made in the rings of a 6203, and the others in those of a 6204.
+_LIGHT_INSERTS = re.compile("US|ES|S[AB]|CS[AB]|INA|Y..")
 _CAGE = re.compile(r"K([\d.]+)X([\d.]+)X([\d.]+)")
 
 
@@ -80,7 +82,9 @@ def listed(number: str) -> Size | None:
         return replace(cup, design="", like=f"H{number[1:]}")
     if number not in listed_sizes() and (insert := _INSERT.fullmatch(number)):
         # Every maker's insert of one size has the same rings and balls; only its width is the maker's own.
-        usual = listed_sizes().get(f"UC{insert[1]}") if insert[1] > "203" else None
+        usual = listed_sizes().get(f"UC{insert[2]}")
+        if usual and insert[2] <= "203" and _LIGHT_INSERTS.fullmatch(insert[1]):
+            usual = Size(replace(usual.envelope, outside=40.0), like="6203")
         return usual and replace(usual, envelope=replace(usual.envelope, width=math.nan))
     if "/" in number and number not in listed_sizes():
         return _of_cone_and_cup(*number.split("/", 1))

@@ -192,14 +192,16 @@ def _cells(outcome: Outcome, name: str) -> NDArray[Any]:
 def _cell(value: Any) -> Cell:
     if isinstance(value, str):
         # Excel turns longer text from a function into #VALUE!.
-        return str(value) if len(value) <= LONGEST_TEXT else _shortened(value)
+        return str(value) if len(value) <= LONGEST_TEXT else shortened(value)
     if value is None or not math.isfinite(value):
         return CellError.NA
     return float(value) + 0.0
 
 
-def _shortened(text: str) -> str:
+def shortened(text: str) -> str:
     """A short last clause stays: in a check's message it says that the ratings are an estimate."""
+    if len(text) <= LONGEST_TEXT:
+        return text
     last = text[text.rfind("; ") :] if "; " in text[-_LONGEST_LAST_CLAUSE:] else ""
     return f"{text[: LONGEST_TEXT - 1 - len(last)]}…{last}"
 

@@ -106,6 +106,9 @@ def _pairs(value: Any) -> Iterable[Sequence[Any]]:
         raise BearingError('it must be two columns of label and value, such as {"C [kN]",32.5}')
     if len(rows) > MOST_ROWS:
         raise BearingError(f"it may have up to {MOST_ROWS:,} rows")
+    if len(rows) == 1 and len(rows[0]) % 2 == 0:
+        # As a row of a list can hold them.
+        return zip(rows[0][::2], rows[0][1::2], strict=True)
     if any(len(row) != 2 for row in rows):
         raise BearingError("it must have two columns: a label, and its value")
     return rows

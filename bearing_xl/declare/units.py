@@ -69,7 +69,7 @@ UNITS: dict[str, dict[str, float]] = {
     TEMPERATURE: {"°C|C|degC|℃": 1, "°F|F|degF|℉": 5 / 9, "K|kelvin": 1},
     "temperature difference": {"K|kelvin|°C|C|degC|℃|ΔK|Δ°C": 1, "°F|F|degF|℉|Δ°F": 5 / 9},
     "angle": {"°|deg|degree|degrees": 1, "rad": 180 / math.pi, "arcmin|′|'": 1 / 60, "mrad": 0.18 / math.pi},
-    "viscosity": {"mm²/s|cSt": 1, "m²/s": 1e6, "St": 100},
+    "viscosity": {"mm²/s|cSt": 1, "m²/s": 1e6, "St": 100, "SUS|SSU": math.nan},
     "dynamic viscosity": {"mPa·s|cP": 1, "Pa·s": 1e3},
     "torque": {
         "N·mm": 1,
@@ -92,10 +92,24 @@ UNITS: dict[str, dict[str, float]] = {
     "mass": {"kg": 1, "g": 1e-3, "lb|lbs": POUND, "oz": POUND / 16, "t": 1e3},
     "area": {"mm²": 1, "cm²": 100, "m²": 1e6, "in²": INCH**2},
     "volume": {"cm³|cc|ml": 1, "mm³": 1e-3, "l": 1e3, "in³": INCH**3 / 1e3},
-    "flow": {"cm³/min|cc/min|ml/min": 1, "l/min": 1e3, "l/h": 1e3 / 60, "ml/h|cm³/h": 1 / 60},
+    "flow": {
+        "cm³/min|cc/min|ml/min": 1,
+        "l/min": 1e3,
+        "l/h": 1e3 / 60,
+        "ml/h|cm³/h": 1 / 60,
+        "gpm|gal/min": 231 * INCH**3 / 1e3,
+    },
     "density": {"g/cm³|kg/l|kg/dm³": 1, "kg/m³": 1e-3},
     "velocity": {"m/s": 1, "m/min": 1 / 60, "mm/s": 1e-3, "ft/min|fpm": 12 * INCH / 6e4},
-    "stiffness": {"N/µm|N/um|kN/mm": 1, "N/mm": 1e-3, "kgf/µm|kgf/um": KGF, "lbf/in": LBF / INCH / 1e3},
+    "stiffness": {
+        "N/µm|N/um|kN/mm": 1,
+        "N/mm": 1e-3,
+        "kgf/µm|kgf/um": KGF,
+        "lbf/in": LBF / INCH / 1e3,
+        "N/m": 1e-6,
+        "kN/m": 1e-3,
+        "MN/m": 1,
+    },
     "conductance": {"W/K|W/°C": 1, "kW/K|kW/°C": 1e3},
     "pressure coefficient": {"1/GPa|/GPa": 1, "1/MPa|mm²/N": 1e3, "1/Pa|m²/N": 1e9},
     "ratio": {"": 1, "%|percent": 0.01},
@@ -108,6 +122,7 @@ MISTAKEN: dict[tuple[str | None, str], str] = {
 }
 # Nobody gives a thousandth of these, so the point of "1.450" may well group thousands.
 _COARSE = ("N", "kgf", "lbf", "r/min", "h")
+_SAYBOLT = "SUS"
 _FREEZING_POINT = {"°C": 0.0, "°F": 32.0, "K": 273.15}
 _PLAIN = str.maketrans({"²": "2", "³": "3", "μ": "µ", "º": "°", "˚": "°", "⁻": "-", "−": "-", "¹": "1"})
 _PUNCTUATION = re.compile(r"[\s·⋅•*×.^]|-(?!1)")
@@ -202,6 +217,9 @@ def between(value: Numbers, source: Unit, target: Unit) -> Numbers:
     if source.kind == TEMPERATURE:
         celsius = (array_of(value) - _FREEZING_POINT[source.symbol]) * source.size
         converted = celsius / target.size + _FREEZING_POINT[target.symbol]
+    elif _SAYBOLT in (source.symbol, target.symbol):
+        viscosity = _from_saybolt(value) if source.symbol == _SAYBOLT else array_of(value) * source.size
+        converted = _saybolt(viscosity) if target.symbol == _SAYBOLT else viscosity / target.size
     else:
         converted = array_of(value) * source.size / target.size
     # 0.05 m must be 50 mm exactly, or it falls into the next size band.
@@ -209,6 +227,19 @@ def between(value: Numbers, source: Unit, target: Unit) -> Numbers:
         rounded = np.round(converted, 9)
         exact = np.where(np.abs(rounded - converted) <= 1e-14 * np.abs(converted), rounded, converted)
     return float(exact) if isinstance(value, int | float) else array_of(exact)
+
+
+def _saybolt(viscosity: FloatArray) -> FloatArray:
+    """Universal seconds at 100 °F, from mm²/s, by ASTM D2161."""
+    cubic = 3930.2 + 262.7 * viscosity + 23.97 * viscosity**2 + 1.646 * viscosity**3
+    return 4.6324 * viscosity + (1 + 0.03264 * viscosity) / (cubic * 1e-5)
+
+
+def _from_saybolt(seconds: Numbers) -> FloatArray:
+    viscosity = array_of(seconds) / 4.6324
+    for _ in range(12):
+        viscosity = viscosity + (seconds - _saybolt(viscosity)) / 4.2
+    return array_of(viscosity)
 
 
 def read_quantity(text: str, symbol: str, decimal_mark: str | None = None) -> float:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from bearing_xl.cells.calling import shortened
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.text import as_text
 from bearing_xl.lists.calculating import Checked
@@ -78,7 +79,10 @@ def _columns(
         if formulas:
             whole = column.whole_cells()
             for place, formula in formulas.of(added, checked, first_row):
-                whole[place] = writer.formula(formula, values.item(place), added.number_format)
+                value, remark = values.item(place), checked.remarks[place]
+                if added.item == "message":
+                    value = shortened(value.removesuffix(remark)) + remark
+                whole[place] = writer.formula(formula, value, added.number_format)
             column = XmlColumn(whole)
         columns.append(column)
     return columns

@@ -5,6 +5,7 @@ import re
 from bearing_xl.cells import find
 from bearing_xl.declare.specs import Quantity, Spec
 from bearing_xl.templates.entries import WORDS, Entry, Number, OneOf
+from bearing_xl.verdict.duty import CONDITIONS
 
 
 def label_of(help: str, symbol: str = "") -> str:
@@ -20,9 +21,10 @@ def entry_of(spec: Spec) -> Entry:
 
 
 def argument_at(path: str) -> tuple[str, Spec]:
-    """The help and type of an argument such as "NUT_TORQUE.pitch"."""
+    """The help and type of an argument such as "NUT_TORQUE.pitch", or of "conditions.additives"."""
     function, name = path.split(".")
-    (argument,) = (each for each in find(function).arguments if each.name == name)
+    arguments = CONDITIONS.fields.values() if function == "conditions" else find(function).arguments
+    (argument,) = (each for each in arguments if each.name == name)
     return argument.meaning, argument.spec
 
 

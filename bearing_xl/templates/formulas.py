@@ -25,5 +25,5 @@ def both(template: str) -> list[str]:
 
 
 def require_readable(formula: str) -> None:
-    if len(formula) > LONGEST or ",,,," in formula:
+    if len(formula) > LONGEST or ",,,,,," in formula:
         raise ValueError(f"split this formula of {len(formula)} characters into steps: {formula}")

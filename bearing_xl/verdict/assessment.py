@@ -69,7 +69,7 @@ def assess(case: Case, *, with_grounds: bool = False) -> Assessment:
         _raise_loads(case)
         rate(case)
     lines = []
-    for criterion in criteria():
+    for criterion in criteria(case.duty):
         if is_loaded or not criterion.needs_load:
             lines.append(Line(criterion.name, criterion.unit, case.size, with_grounds))
             criterion.judge(case, lines[-1])

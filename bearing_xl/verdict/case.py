@@ -51,6 +51,7 @@ class Case:
         self.is_loaded = "Fr" in self.figures
         # Whether the modified life is asked for.
         self.is_lubricated = self.duty.nu40 is not None and self.duty.temperature is not None
+        self.judges_modified_life = self.is_lubricated and self.duty.life_basis != "basic"
         self.runs_in_oil = self.duty.lubrication is not None and self.duty.lubrication.is_oil
         if "dm" not in self.figures:
             pitch = self._of_bearing("pitch_diameter")
@@ -72,6 +73,10 @@ class Case:
 
     def __setitem__(self, name: str, value: FloatArray) -> None:
         self.figures[name] = value
+
+    def unfactored(self, name: str) -> FloatArray:
+        """A load without the load factor, which is no load that is sure to be there."""
+        return self[name] if self.duty.load_factor is None else self[name] / self["load_factor"]
 
     def usual(self, name: str) -> FloatArray:
         """The figure that the bearing would have if the user gave none."""

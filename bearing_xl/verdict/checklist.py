@@ -45,7 +45,7 @@ def checklist(
     try:
         bearings = look_up(designation, catalog, duty.maker, rated=duty.C is not None)
     except BearingError as error:
-        rows = [[each.name, None, None, each.unit, NOT_CHECKED, _SEE_VERDICT] for each in criteria()]
+        rows = [[each.name, None, None, each.unit, NOT_CHECKED, _SEE_VERDICT] for each in criteria(duty)]
         return Table(HEADER, [*rows, [VERDICT, None, None, "", "error", str(error)]], is_form=True)
     ((_, case),) = cases(bearings, duty, Fr=Fr, Fa=Fa, n=n)
     assessment = assess(case, with_grounds=True)

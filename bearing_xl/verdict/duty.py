@@ -15,10 +15,20 @@ from bearing_xl.bearings.api import (
 )
 from bearing_xl.catalog.arguments import Maker
 from bearing_xl.core.life.contamination import Cleanliness
+from bearing_xl.core.life.modified_life import Additives
 from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.lubrication.viscosity import Nu40, Nu100
 from bearing_xl.core.running.speed import Vertical
-from bearing_xl.declare.api import Cause, CellError, Conditions, FloatArray, Options, Quantity, require
+from bearing_xl.declare.api import (
+    Cause,
+    CellError,
+    Choice,
+    Conditions,
+    FloatArray,
+    Options,
+    Quantity,
+    require,
+)
 from bearing_xl.declare.declaration import marks_in, spec_in
 from bearing_xl.declare.function import declaration_of
 from bearing_xl.declare.quantities import Factor, Hours, Reliability, Temperature
@@ -27,6 +37,18 @@ from bearing_xl.reading.headings import readings
 
 LoadFactor: TypeAlias = Annotated[
     FloatArray, Quantity("Factor fw on both loads, for shock and vibration", at_least=1, at_most=100)
+]
+
+
+LifeBasis: TypeAlias = Annotated[
+    str,
+    Choice(
+        "The life that is judged; left out, the modified one if an oil and a temperature are given",
+        {"basic": ["L10", "L10h"], "modified": ["Lnm", "Lnmh"]},
+    ),
+]
+Misalignment: TypeAlias = Annotated[
+    FloatArray, Quantity("Angle between the axes of the shaft and the housing", "°", at_least=0, at_most=15)
 ]
 
 
@@ -64,12 +86,15 @@ class Duty(Options):
     S0_min: Annotated[Factor | None, Label("required S0", with_loads=True)]
     dm: Annotated[MeanDiameter | None, Label()]
     lubrication: Annotated[Lubrication | None, Label(advisory=True)]
-    vertical: Annotated[Vertical | None, Label("vertical shaft", with_loads=False)]
+    vertical: Annotated[Vertical | None, Label("vertical shaft")]
     speed_limit: Annotated[
         FloatArray | None,
         own("speed_limit"),
         Label("speed limit", advisory=True, not_headed=["speed_limit_rpm"]),
     ]
+    life_basis: Annotated[LifeBasis | None, Label("life basis", with_loads=True)]
+    additives: Annotated[Additives | None, Label(with_loads=True)]
+    misalignment: Annotated[Misalignment | None, Label(strict_unit=True)]
 
 
 def _declared() -> dict[str, tuple[Label, ColumnRequest]]:

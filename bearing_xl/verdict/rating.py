@@ -41,7 +41,7 @@ def rate(case: Case) -> None:
     if case.is_lubricated:
         _modify(case)
         case["Lnmh"] = step("Lnmh", case["aISO"] * reliable, "h", "a1 · aISO · L10h")
-    case["reliable"], case["life"] = reliable, case["Lnmh"] if case.is_lubricated else reliable
+    case["reliable"], case["life"] = reliable, case["Lnmh"] if case.judges_modified_life else reliable
 
 
 def _refuse(case: Case, rows: BoolArray, reason: str, cause: Cause = Cause.CANNOT_CARRY) -> None:
@@ -100,4 +100,4 @@ def _modify(case: Case) -> None:
     film = "kappa" if cleanliness.lubrication else None
     take("eC", case.calculate(ec, cleanliness, "dm", film, needs=("kappa",)))
     needs = ("kappa", "eC", "Cu", "P")
-    take("aISO", case.calculate(aiso, *needs, case.kind, needs=needs))
+    take("aISO", case.calculate(aiso, *needs, case.kind, case.duty.additives, needs=needs))

@@ -116,7 +116,8 @@ def test_every_built_in_bearing_could_be_made():
 
 @pytest.mark.parametrize("name", ["60", "62", "63", "72B", "NU2E", "302", "222", "511"])
 def test_ratings_rise_through_a_series(name):
-    assert all(small.C <= 1.03 * large.C for small, large in pairwise(generic_series(name)))
+    # NSK too rates the 6019 above the 6020.
+    assert all(small.C <= 1.06 * large.C for small, large in pairwise(generic_series(name)))
 
 
 def test_series_by_name():
@@ -128,7 +129,7 @@ def test_series_by_name():
     assert "61808" in {bearing.designation for bearing in generic_series("618")}
 
 
-@pytest.mark.parametrize("name", ["6208", "99", "62QQ", "", "NN49"])
+@pytest.mark.parametrize("name", ["6208", "99", "62QQ", "", "NU18"])
 def test_an_unknown_series_is_refused(name):
     with pytest.raises(BearingError, match="series") as caught:
         generic_series(name)
@@ -137,7 +138,13 @@ def test_an_unknown_series_is_refused(name):
 
 @pytest.mark.parametrize(
     ("text", "hint"),
-    [("6430", "6422"), ("NN3010", "maker's"), ("32210/45", "32209"), ("NU208V", "NU208"), ("72/22", "7204")],
+    [
+        ("6430", "6422"),
+        ("NNCF5014", "maker's"),
+        ("32210/45", "32209"),
+        ("NU208V", "NU208"),
+        ("72/22", "7204"),
+    ],
 )
 def test_a_bearing_that_is_not_built_in_gets_no_estimate(text, hint):
     with pytest.raises(BearingError, match=hint) as caught:
@@ -198,7 +205,7 @@ def test_cautions(text, words):
 def test_the_shipped_constants_are_those_of_the_calibration(project, shared):
     script = runpy.run_path(str(project / "tools" / "calibrate_generic.py"))
     groups = script["by_series"](script["read_sizes"](shared / "catalogs"))
-    assert {*groups, "130", "42"} == set(generic_series_names())
+    assert {*groups, "130", "42", "78", "NN30", "NN49", "NNU49"} == set(generic_series_names())
     for name in ("62", "NU2E", "222"):
         for size, refitted in script["estimates"](groups[name], script["fit"](groups[name])):
             assert pytest.approx(find_generic(size.bearing).C, rel=0.02) == refitted.C

@@ -67,7 +67,7 @@ def test_makers_are_never_mixed():
 
 
 def test_the_ribs_are_those_of_the_bearing_asked_for():
-    assert list(check(["NU208", "NJ208"], 5_000, 500, 650, "status", OWN)) == ["error", "warning"]
+    assert list(check(["NU208", "NJ208"], 5_000, 500, 650, "status", OWN)) == ["error", "ok"]
     assert data("NJ208", "source", OWN).endswith("row NU208")
 
 

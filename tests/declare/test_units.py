@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bearing_xl.declare.errors import BearingError
-from bearing_xl.declare.units import TEMPERATURE, UNITS, convert, read_quantity
+from bearing_xl.declare.units import TEMPERATURE, UNITS, between, convert, of_one_kind, read_quantity
 
 PINT_NAMES = {
     "tf": "force_metric_ton",
@@ -19,6 +19,7 @@ PINT_NAMES = {
     "°F": "delta_degF",
     "": "dimensionless",
     "%": "percent",
+    "gpm": "gallon/minute",
 }
 
 
@@ -30,7 +31,7 @@ def registry():
 @pytest.mark.parametrize("kind", [kind for kind in UNITS if kind != TEMPERATURE])
 def test_every_unit_agrees_with_pint(kind, registry):
     base, *others = (spellings.split("|")[0] for spellings in UNITS[kind])
-    for symbol in others:
+    for symbol in set(others) - {"SUS"}:
         expected = registry.Quantity(1, PINT_NAMES.get(symbol, symbol)).to(PINT_NAMES.get(base, base))
         assert convert(1.0, symbol, base) == pytest.approx(expected.magnitude, rel=1e-9), symbol
 
@@ -107,3 +108,9 @@ def test_any_number_survives_being_typed(number):
 def test_whole_millimetres_typed_in_metres_stay_on_their_band_edge():
     millimetres = np.arange(1.0, 3151)
     assert (convert(millimetres / 1000, "m", "mm") == millimetres).all()
+
+
+@pytest.mark.parametrize(("seconds", "viscosity"), [(58.8, 10), (97.8, 20), (463.5, 100), (2_316, 500)])
+def test_saybolt_seconds_are_those_of_astm_d2161(seconds, viscosity):
+    assert read_quantity(f"{seconds} SUS", "mm²/s") == pytest.approx(viscosity, rel=2e-3)
+    assert between(float(viscosity), *of_one_kind("cSt", "SSU")) == pytest.approx(seconds, rel=2e-3)

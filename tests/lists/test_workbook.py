@@ -115,7 +115,7 @@ def test_formulas_store_the_plain_results_and_agree_with_recalc(bulk, listed, ou
     bulk(listed(*AWKWARD), "-o", plain)
     bulk(listed(*AWKWARD), "-o", output, "--formulas")
     assert [row[12:] for row in values(output)] == [row[12:] for row in values(plain)]
-    assert [row[-3] for row in values(output)[1:]] == ["ok", "warning", "ok", "ok", "error", "error"]
+    assert [row[-3] for row in values(output)[1:]] == ["warning"] * 2 + ["ok"] * 2 + ["error"] * 2
     assert_agrees_with_recalc(output)
     assert [row["L10h_h"] for row in bulk(output).rows] == [row["L10h_h"] for row in bulk(plain).rows]
 

@@ -78,7 +78,7 @@ def test_a_film_too_thin_for_iso_281_keeps_the_basic_life():
         ((6208, 3.2, 1.8, 650), {}, "warning", "kN typed as N"),
         ((6208, 3_200, 0, 650), {"C": 32.5}, "warning", "kN"),
         ((6208, 200, 0, 650), {}, "warning", "below the minimum"),
-        (("NJ208", 5_000, 500, 650), {}, "warning", "ribs"),
+        (("NJ208", 5_000, 1_500, 650), {}, "warning", "ribs"),
         (("NU208", 19_000, 0, 650), {"C": 43_500, "C0": 25_000}, "fail", "static safety, 1.31"),
         ((6208, 3_200, 0, 650), {"S0_min": 6, **NTN_6208}, "fail", "below the required 6"),
         ((6208, 3_200, 0, 650), {"nu40": 68}, "warning", "needs both"),

@@ -90,7 +90,7 @@ def test_select_keeps_to_the_axial_limit():
 
 @pytest.mark.parametrize(("code", "carrying"), [("DBT", 2), ("DTT", 3), ("DTBT", 4), ("DTBTT", 3)])
 def test_a_set_is_rated_by_iso_281(code, carrying):
-    one, result = brg.data("7208B"), brg.check(f"7208B {code}", 3_000, 2_000, 1_000)
+    one, result = brg.data("7208B"), brg.check(f"7208B {code}", 3_000, 3_000, 1_000)
     assert (result.C, result.C0) == pytest.approx((carrying**0.7 * one.C, carrying * one.C0))
     assert result.status == "ok"
     assert result.speed_limit < brg.check("7208B DB", 3_000, 2_000, 1_000, "speed_limit") < one.grease_speed

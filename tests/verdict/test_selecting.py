@@ -9,14 +9,14 @@ from bearing_xl.verdict.selecting import select
 
 
 def test_hchs_second_size_example_picks_a_6310():
-    table = select("63", 4_000, 2_400, 1_000, 10_000)
+    table = select("63", 4_000, 2_400, 1_000, 10_000, min_bore=50)
     assert table["designation"][0] == "6310"
     assert set(table["source"]) == {"generic estimate"}
     assert "confirm with the maker's rating" in table.notes[-1]
 
 
 def test_each_candidate_has_the_load_that_its_own_static_rating_gives():
-    table = select(63, 4_000, 2_400, 1_000, 10_000, max_outside=130)
+    table = select(63, 4_000, 2_400, 1_000, 10_000, max_outside=130, min_bore=50)
     assert table["designation"] == ["6310", "6311", "6312"]
     assert table["P"] == pytest.approx([pr(4_000, 2_400, name) for name in table["designation"]])
     assert table["P"][0] < table["P"][1] < table["P"][2]

@@ -6,14 +6,21 @@ from functools import lru_cache
 from numbers import Real
 
 from bearing_xl.bearings.argument import name_in
-from bearing_xl.bearings.designations import gost, iso
 from bearing_xl.bearings.designations.bores import refuse_other_size, special_bore
-from bearing_xl.bearings.designations.codes import read_suffixes
+from bearing_xl.bearings.designations.codes import Code, read_suffixes
 from bearing_xl.bearings.designations.designation import PAIRS, Designation
 from bearing_xl.bearings.designations.parts import Parts
-from bearing_xl.bearings.designations.systems import find_bearings
+from bearing_xl.bearings.designations.sleeves import ACCESSORY, accessory_codes
+from bearing_xl.bearings.designations.systems import find_bearings, gost, iso
 from bearing_xl.bearings.designations.typed import plain, without_maker
-from bearing_xl.bearings.designations.words import FEATURES, GAP, absence, contradiction, without_words
+from bearing_xl.bearings.designations.words import (
+    FEATURES,
+    GAP,
+    OTHER_PART,
+    absence,
+    contradiction,
+    without_words,
+)
 from bearing_xl.bearings.families import Family
 from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.text import LONGEST_TEXT, listed
@@ -23,7 +30,7 @@ _ONE_OF_A_KIND = ("clearance", "precision", "preload", "spacer")
 # MC3 is a clearance of small bearings; on a larger one it is a brass cage and C3.
 _LARGEST_WITH_MC_CLEARANCE = 17
 # These suffixes give the maker away, which matters: NSK's DBT is four bearings, and NTN's is three.
-_NSK_ONLY = r"^\W*A5|SN24|TYN|TR"
+_ONLY = {"NSK": r"^\W*A5|SN24|TYN|TR", "SKF": "P4[ABC]|PA9A"}
 _DIMENSIONS = re.compile(r"(?<![\w.,])(?<!K )(?<!K-)([\d.,]+) ?[X*] ?([\d.,]+) ?[X*] ?[\d.,]*\d ?(?:MM)?")
 
 
@@ -84,7 +91,8 @@ def _decoded(typed: str) -> Designation:
             f"a designation has at most {LONGEST_DESIGNATION} characters, and {LONGEST_TEXT} with its words"
         )
     maker, text = without_maker(plain(typed))
-    meanings, text = without_words(text)
+    accessory = ACCESSORY.search(text)
+    meanings, text, unknown_words = without_words(ACCESSORY.sub(GAP, text, 1))
     maker = "" if maker == gost.GOST and "iso" in meanings else maker
     stated = _DIMENSIONS.search(text)
     text = _DIMENSIONS.sub(GAP, text).strip(" ;:#*-.,_()")
@@ -97,7 +105,7 @@ def _decoded(typed: str) -> Designation:
         raise BearingError(
             f"it names more than one bearing, {names}; give each its own cell", cause=Cause.SEVERAL_BEARINGS
         )
-    if "another part" in meanings and meanings.isdisjoint(("bearing", "ball", "roller")):
+    if OTHER_PART in meanings:
         raise BearingError(
             f"its words name another kind of part; for the bearing, write {bearing.basic_number}",
             cause=Cause.OTHER_PART,
@@ -110,9 +118,11 @@ def _decoded(typed: str) -> Designation:
     if stated:
         refuse_other_size(bearing, stated[1], stated[2], _gost_hint(text))
     said = [code for word, code in FEATURES.items() if word in meanings and not bearing.feature(code.item)]
-    bearing = replace(
-        bearing, codes=(*bearing.codes, *said[:1], *(c for c in said[1:] if c.item != said[0].item))
-    )
+    said = list({code.item: code for code in reversed(said)}.values())
+    said += accessory_codes(accessory, bearing.own_bore) if accessory else []
+    if any(code.item == "sleeve" for code in said) and "tapered" not in bearing.feature("ring_shape"):
+        said.append(Code("K", "ring_shape", "tapered bore 1:12"))
+    bearing = replace(bearing, codes=(*bearing.codes, *said), unknown_words=unknown_words)
     _refuse_contradictions(bearing)
     return bearing
 
@@ -127,7 +137,7 @@ def _no_number(typed: str, text: str, meanings: set[str]) -> BearingError:
             code,
             cause,
         )
-    is_other = "another part" in meanings and "bearing" not in meanings
+    is_other = OTHER_PART in meanings
     return BearingError(
         iso.why_unknown(text) + _gost_hint(text),
         code,
@@ -140,9 +150,12 @@ def _designation(typed: str, maker: str, before: str, parts: Parts) -> Designati
     special, suffixes = special_bore(parts, maker)
     if parts.bore > _LARGEST_WITH_MC_CLEARANCE:
         suffixes = re.sub(r"MC(?=\d)", "M C", suffixes)
-    by_nsk = series.family is Family.ANGULAR_CONTACT and re.search(_NSK_ONLY, suffixes)
+    is_angular = series.family in (Family.ANGULAR_CONTACT, Family.THRUST_ANGULAR)
+    given_away = next(
+        (each for each, signs in _ONLY.items() if is_angular and re.search(signs, suffixes)), ""
+    )
     suffixes = re.sub(r"[;:&#\[\]]|\+(?! ?\d)", " ", suffixes)
-    codes, unknown = read_suffixes(suffixes, series.family, maker or ("NSK" if by_nsk else ""))
+    codes, unknown = read_suffixes(suffixes, series.family, maker or given_away)
     return Designation(
         typed,
         maker,

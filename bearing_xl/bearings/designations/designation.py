@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from bearing_xl.bearings.designations.codes import Code
 from bearing_xl.bearings.designations.series import FULL_COMPLEMENT_RIBS, RIB_TYPES, Series, all_series
+from bearing_xl.bearings.designations.sleeves import shaft_under
 from bearing_xl.bearings.families import Axial, Family
 
 PAIRS = ("back-to-back", "face-to-face", "tandem")
@@ -42,6 +43,8 @@ class Designation:
     special: tuple[str, float] | None = None
     lacks: str = ""
     caution: str = ""
+    # Words beside the number, which are mostly about the machine.
+    unknown_words: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return self.text
@@ -65,6 +68,21 @@ class Designation:
     @property
     def is_insert(self) -> bool:
         return "insert bearing" in self.feature("design")
+
+    @property
+    def is_double_direction(self) -> bool:
+        return self.series.is_double_direction or "double direction" in self.feature("design")
+
+    @property
+    def has_small_balls(self) -> bool:
+        """A spindle bearing of a high-speed design."""
+        is_skfs = any(code.item == "angle" and code.text in ("CB", "CE", "ACB", "ACE") for code in self.codes)
+        return is_skfs or "small balls" in self.feature("design")
+
+    @property
+    def shaft(self) -> float:
+        """Its diameter under the bearing or the sleeve."""
+        return shaft_under(sleeve, self.bore) if (sleeve := self.feature("sleeve")) else self.bore
 
     @property
     def is_full_complement(self) -> bool:
@@ -160,7 +178,7 @@ class Designation:
         axial = self.family.traits.axial
         if axial in (Axial.NONE, Axial.BY_RIBS):
             return (RIB_TYPES | FULL_COMPLEMENT_RIBS).get(self.series.letters, "none")
-        opposed = self.series.is_double_direction or self.pair in ("back-to-back", "face-to-face")
+        opposed = self.is_double_direction or self.pair in ("back-to-back", "face-to-face")
         return Axial.BOTH_WAYS.value if opposed else axial.value
 
     @property
@@ -179,6 +197,11 @@ class Designation:
             for code in self.codes
             if code.item == item and code.text in unconfirmed
         )
+
+    @property
+    def note(self) -> str:
+        words = " ".join(self.unknown_words)
+        return words and f"these words are not understood, and are left out of account: {words}"
 
     @property
     def warnings(self) -> tuple[str, ...]:

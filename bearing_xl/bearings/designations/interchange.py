@@ -12,7 +12,7 @@ from bearing_xl.tables.published import published
 
 _ORDER = "angle angle_class design {} ring_shape arrangement clearance preload precision"
 # Without one of these it is another bearing, so a number that cannot say it is no interchange.
-_ESSENTIAL = ("angle", "angle_class", "seal", "ring_shape", "clearance", "precision")
+_ESSENTIAL = ("angle", "angle_class", "seal", "ring_shape", "clearance", "precision", "insulation")
 _DEEP_GROOVE_ONLY = ("TORRINGTON", "GOST", "NMB")
 _JOINERS = {"NSK": "", "NTN": "", "FAG": "-"}
 _DOUBLE_ROW_ANGLES = {

@@ -1,6 +1,7 @@
 """What a numbering system finds at the start of a text."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from bearing_xl.bearings.designations.codes import Code
@@ -34,3 +35,12 @@ def lettered(name: str, family: Family, rows: int = 1) -> Series:
 
 def design(value: str) -> Code:
     return Code("", "design", value)
+
+
+def marks(pattern: str, text: str) -> tuple[tuple[Code, ...], str]:
+    """The makers' marks at the start of `text`, which change no figure; and the rest of it."""
+    found: list[Code] = []
+    while mark := re.match(rf"[ /-]*({pattern})", text):
+        found.append(Code(mark[1], "design", f"maker's mark {mark[1]}"))
+        text = text[mark.end() :]
+    return tuple(found), text

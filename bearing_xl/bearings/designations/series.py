@@ -26,7 +26,10 @@ RIB_TYPES = {
     "NF": "one direction",
     "NH": "both directions",
 }
-FULL_COMPLEMENT_RIBS = {"NCF": "one direction", "NJG": "one direction", "NNF": "both directions"}
+FULL_COMPLEMENT_RIBS = {
+    **dict.fromkeys(("NCF", "NJG", "NNCF"), "one direction"),
+    **dict.fromkeys(("NNF", "NNC"), "both directions"),
+}
 _SMALL_BORE_CODES = {10: "00", 12: "01", 15: "02", 17: "03"}
 
 

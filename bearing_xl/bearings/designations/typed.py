@@ -16,11 +16,13 @@ _MAKER_ALIASES = {
 }
 _MAKERS = (
     "HCH SKF FAG TORRINGTON SNR GOST NSK NTN KOYO NACHI NMB INA TIMKEN RHP ZKL ZWZ HRB URB KINEX "
-    "FYH ASAHI IKO NKE ZVL FBJ EZO LDK FERSA ISB ZEN"
+    "FYH ASAHI IKO NKE ZVL FBJ EZO LDK FERSA ISB ZEN GMN"
 )
 _NAME = "|".join(sorted([*_MAKERS.split(), *_MAKER_ALIASES], key=len, reverse=True))
-# NKE is a seal too, so it names the maker only in front.
-_MAKER = re.compile(rf"^\W*({_NAME})(?![A-Z]{{4}})|(?<![A-Z]{{3}})(?!NKE)({_NAME})\W*$|\b(?!NKE)({_NAME})\b")
+# NKE is a seal too, so it names the maker only in front. ZKLF is a series of INA's.
+_MAKER = re.compile(
+    rf"^\W*(?!ZKL[FND])({_NAME})(?![A-Z]{{4}})|(?<![A-Z]{{3}})(?!NKE)({_NAME})\W*$|\b(?!NKE)({_NAME})\b"
+)
 # The number of a standard, as in "205 ГОСТ 8338-75", is no bearing's.
 _STANDARD = re.compile(
     r"\b(GOST|ГOCT) ?[RP]? ?(?:\d{3,5}-(?:\d\d|\d{4})|520)\b|\b(?:DIN|JIS ?B|GB/T) ?\d{3,4}(?:-\d+)?\b"

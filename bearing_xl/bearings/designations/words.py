@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import cache
+from typing import NamedTuple
 
 from bearing_xl.bearings.designations.codes import Code
 from bearing_xl.bearings.designations.designation import Designation
@@ -14,9 +15,11 @@ from bearing_xl.tables.published import published
 GAP = ";"
 # A letter of no living alphabet, for the same inside a longer word.
 _TAKEN = "Ѱ"
+OTHER_PART = "another part"
 FEATURES = {
     "stainless": Code("", "material", "stainless steel"),
     "ceramic": Code("", "material", "ceramic rolling elements"),
+    "insulated": Code("", "insulation", "coated ring"),
     "sealed": Code("", "seal", "two contact seals"),
     "shielded": Code("", "seal", "two shields"),
 }
@@ -31,10 +34,18 @@ _ALSO = {
 _TYPES = ("deep groove", "angular", "tapered", "cylindrical", "needle", "aligning", "toroidal", "thrust")
 _OF_INSERTS = ("aligning", "cylindrical")
 _LETTERS = r"[^\W\d_]"
-# A count, a figure with its unit, or a sleeve that goes with the bearing.
+# A count, or a figure with its unit.
 _FIGURE = re.compile(
     r"(?<![\w/.-])(?:\d{1,2} ?X(?= |$)|\d+(?:[.,]\d+)? ?(?:PCS?|OFF|STK|ШT|RPM|R/MIN|KW|HP|KN|KG)\b)"
-    r"|(?<=\w)[ +]+(?:H|HE|AHX?|HJ) ?\d{3,4}\b"
+)
+# In these languages the last word says what a thing is: a pulley bearing is a bearing.
+_COMPOUND = re.compile(
+    r"(?:(?!\b(?:FOR|WITH|W/|FUR|MIT)\W)\D)*?(?:BEARING|BRG|LAGER|BALL|ROLLER|[\u3000-\u9fff])"
+)
+# In these the first does, so "TENSOR Z-17 RODAMIENTO 6206" is what takes that bearing.
+_TAKES_A_BEARING = re.compile(
+    r"[A-Z]{3,}\b(?:.*\d.*|.*\b(?:PARA|CON|COM|POUR|AVEC|PER)) ?"
+    r"\b(?:ROD\b|RODAMIENTO|ROLAMENTO|ROULEMENT|CUSCINETT)"
 )
 _WORD = re.compile(rf"(?<![\w/-]){_LETTERS}+(?![\w/]|-\w*\d)")
 # What a list has where there is no rolling bearing to name.
@@ -54,7 +65,7 @@ def _unaccented(text: str) -> str:
 
 
 @cache
-def _patterns() -> list[tuple[str, re.Pattern[str]]]:
+def _patterns() -> dict[str, re.Pattern[str]]:
     def pattern(word: str) -> str:
         body = re.escape(_unaccented(plain(word.rstrip("*")))).replace(r"\ ", "[ -]?")
         if ord(word[0]) >= 0x3000:
@@ -63,32 +74,51 @@ def _patterns() -> list[tuple[str, re.Pattern[str]]]:
         start = "" if word.endswith("*") and len(word) > 5 else r"(?<![\w])"
         return start + body + ("" if word.endswith("*") else r"(?![\w])")
 
-    return [
-        (row["meaning"], re.compile("|".join(map(pattern, row["words"].split("; ")))))
+    return {
+        row["meaning"]: re.compile("|".join(map(pattern, row["words"].split("; "))))
         for row in published("designation_words").records()
-    ]
+    }
 
 
-def without_words(text: str) -> tuple[set[str], str]:
-    """What the known words of a plain text mean, and the text with a gap for every word."""
-    meanings: set[str] = set()
+class Words(NamedTuple):
+    """What the known words of a text mean, the text with a gap for every word, and the unknown words."""
+
+    meanings: set[str]
+    rest: str
+    unknown: tuple[str, ...] = ()
+
+
+def without_words(text: str) -> Words:
+    """`text` is plain."""
     if not re.search(rf"{_LETTERS}{{2}}|[^ -~]|\dX| X", text):
-        return meanings, text
+        return Words(set(), text)
     text = _FIGURE.sub(GAP, _unaccented(text))
-    for meaning, pattern in _patterns():
+    meanings = {OTHER_PART} if _names_another_part(text) else set()
+    for meaning, pattern in _patterns().items():
         if meaning == "in front":
             front = re.split(r"\d", text)[0]
             text = pattern.sub(GAP, front) + text[len(front) :]
             continue
-        if meaning == "another part" and not pattern.search(re.split(r"\d", text)[0]):
-            # Behind the number it is an accessory.
-            meaning = ""
+        says_nothing = meaning in ("phrase", "filler", OTHER_PART)
         # The rest of a compound may hold another word, so it stays for now, marked as a word's.
-        text, count = pattern.subn(_TAKEN if meaning else GAP, text)
-        meanings |= {meaning} if count else set()
-    return meanings, _WORD.sub(lambda found: GAP if _is_word(found[0]) else found[0], text).replace(
-        _TAKEN, GAP
-    )
+        text, count = pattern.subn(GAP if says_nothing else _TAKEN, text)
+        meanings |= {meaning} if count and not says_nothing else set()
+    unknown = tuple(word for word in _WORD.findall(text) if _is_word(word) and _TAKEN not in word)
+    rest = _WORD.sub(lambda found: GAP if _is_word(found[0]) else found[0], text)
+    return Words(meanings, rest.replace(_TAKEN, GAP), unknown)
+
+
+def _names_another_part(text: str) -> bool:
+    """Behind the number, or behind a word for a bearing, another part is only an accessory."""
+    patterns = _patterns()
+    text = patterns["phrase"].sub(GAP, text)
+    if part := patterns[OTHER_PART].search(re.split(r"\d", text)[0]):
+        is_accessory = any(
+            patterns[each].search(text[: part.start()]) for each in ("bearing", "ball", "roller")
+        )
+        return not (is_accessory or _COMPOUND.match(text, part.end()))
+    taking = _TAKES_A_BEARING.match(text)
+    return bool(taking) and not any(patterns[each].match(text) for each in ("bearing", "filler"))
 
 
 def _is_word(letters: str) -> bool:
@@ -125,7 +155,7 @@ def contradiction(meanings: set[str], bearing: Designation) -> str:
 
 def type_in_words(text: str, bearing: Designation) -> str:
     """The contradiction in a text of its own, such as a list's column of types."""
-    meanings = without_words(plain(text))[0]
+    meanings = without_words(plain(text)).meanings
     # "Ball", "roller" and "axial" are said of machines too.
-    is_of_bearing = len(text.split()) == 1 or len(meanings - {""}) > 1 or meanings & set(_TYPES[:-1])
+    is_of_bearing = len(text.split()) == 1 or len(meanings) > 1 or meanings & set(_TYPES[:-1])
     return contradiction(meanings, bearing) if is_of_bearing else ""

@@ -50,7 +50,10 @@ class Decoded(Record):
     precision: Annotated[Any, Text("Tolerance class")]
     grease: Annotated[Any, Text("Grease")]
     maker: Annotated[Any, Text("The maker, if named")]
-    unknown: Annotated[Any, Text("Suffixes that were not understood, or none")]
+    unknown: Annotated[Any, Text("Suffixes and words that were not understood, or none")]
+    insulation: Annotated[Any, Text("Insulation against electric current, or none")]
+    sleeve: Annotated[Any, Text("The adapter or withdrawal sleeve that is named with it, or none")]
+    shaft: Annotated[Any, Quantity("Diameter of the shaft, under the sleeve if there is one", "mm")]
 
 
 @worksheet_function(source=f"{HANDBOOK}, Tables 4.2 and 4.3; {HCH}, interchange tables")
@@ -63,8 +66,8 @@ def decode(designation: BearingNumber) -> Decoded:
     >>> decode("6208-2RS/C3", "bore")
     40.0
     """
-    for warning in designation.warnings:
-        warn(True, warning)
+    for warning in filter(None, (*designation.warnings, designation.note)):
+        warn(True, "{warning}", warning=warning)
     feature, angle = designation.feature, designation.contact_angle
     return Decoded(
         type=designation.family.value,
@@ -87,7 +90,11 @@ def decode(designation: BearingNumber) -> Decoded:
         precision=feature("precision") or "P0",
         grease=_grease(designation) or "not named",
         maker=designation.maker or "not named",
-        unknown=" ".join(designation.unknown) or "none",
+        unknown=" ".join(designation.unknown + designation.unknown_words) or "none",
+        insulation=feature("insulation")
+        or ("ceramic rolling elements" if "ceramic" in feature("material") else "none"),
+        sleeve=feature("sleeve") or "none",
+        shaft=designation.shaft,
     )
 
 

@@ -78,7 +78,8 @@ class Assembly:
         """For each of an element's two motions, what each degree of freedom adds to it."""
         cos, sin, zero = np.cos(self.positions), np.sin(self.positions), np.zeros_like(self.positions)
         offset, direction = np.repeat(np.array(self.rows), self.around, axis=0).T
-        tilt = np.array([zero, zero, zero, cos, sin])
+        # An insert's outer ring tilts with the shaft.
+        tilt = np.array([zero, zero, zero, cos, sin]) * (not self.bearing.features.is_insert)
         radial = (np.array([cos, sin, zero, zero, zero]) + offset * tilt) * (not _is_flat(self.row))
         axial = np.where(direction, direction, 1) * (np.eye(5)[AXIAL, :, None] - self.radius * tilt)
         if isinstance(self.law, Ball):

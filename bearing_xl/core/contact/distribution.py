@@ -309,7 +309,7 @@ def _loading(
         warn(Fa > 0, "the ribs' axial load is left out: check it with BRG_RIB_AXIAL_LOAD")
         loads[:, AXIAL] = 0
     if details.moment is not None or details.cross_moment is not None:
-        if bearing.traits.swivels:
+        if bearing.swivels:
             raise BearingError(f"{bearing} carries no moment", CellError.NUM)
         if tilt is not None and details.moment is not None:
             raise BearingError("give a tilt or a moment, not both")

@@ -124,7 +124,7 @@ class Internals:
 
     def grooves(self, diameter: FloatArray) -> tuple[FloatArray, FloatArray]:
         """The inner and outer groove radius in mm."""
-        inner, outer = self.bearing.traits.grooves
+        inner, outer = self.bearing.family.typical_grooves(self.bearing.value("bore"))
         return self._groove("inner_groove", inner) * diameter, self._groove("outer_groove", outer) * diameter
 
     def nominal_angle(self) -> FloatArray:

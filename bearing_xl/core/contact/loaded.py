@@ -13,6 +13,8 @@ from bearing_xl.declare.api import FloatArray, array_of, require, warn
 
 # In radians: where the slices' edge factor ends, and the most that the Handbook allows a rigid ball bearing.
 _ROLLER_TILT, _BALL_TILT = np.radians(4 / 60), 1 / 300
+# Of an element's diameter. The widest groups of clearance reach about a fifth of this.
+_MOST_RADIAL_PLAY = 0.1
 # No steel is elastic here, in MPa.
 _CRUSHING = 10_000
 # In tonnes per mm³, so that forces come out in N.
@@ -60,6 +62,9 @@ class Loaded:
     def judge(self, n: FloatArray | None, shoulders: tuple[FloatArray | None, ...] = (None, None)) -> None:
         """Refuse what is no bearing any more, and warn of what the method leaves out."""
         bearing, row = self.assembly.bearing, self.assembly.row
+        most = row.diameter * (0.5 if self.assembly.has_axial_play else _MOST_RADIAL_PLAY)
+        loose = "a clearance of {play:.0f} µm is impossible beside elements of {size:.1f} mm; check its unit"
+        require(self.clearance < most, loose, play=1000 * self.clearance, size=row.diameter)
         problem = "the contact stress would be {p:.0f} MPa, far past the elastic range; check loads and units"
         require(self.stress < _CRUSHING, problem, p=self.stress)
         warn_of_denting(self.stress, bearing)
@@ -70,7 +75,7 @@ class Loaded:
                 is_centred & ((heaviest == 0) | (self.at_worst(self.elements.angle) > row.angle / 4)),
                 "the rings are pushed apart: this bearing needs more axial load, or preload",
             )
-        if not bearing.traits.swivels:
+        if not bearing.swivels:
             limit = _ROLLER_TILT if bearing.is_roller else _BALL_TILT
             beyond = "edge stress is underrated" if bearing.is_roller else "cage forces are left out"
             warn(

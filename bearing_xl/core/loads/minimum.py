@@ -25,6 +25,7 @@ A_OVER_RATING_SQUARED = {
     Family.THRUST_BALL: 5.2e-6,
     Family.THRUST_CYLINDRICAL: 7.9e-8,
     Family.THRUST_SPHERICAL: 9.5e-8,
+    Family.THRUST_NEEDLE: 0.0,
 }
 _LIKE = {"622": "62", "623": "63", "630": "60", "67": "68", "161": "160", "52": "32", "53": "33"}
 

@@ -19,6 +19,7 @@ from bearing_xl.declare.api import (
 )
 from bearing_xl.declare.quantities import Load, RadialLoad, Speed
 
+ON_A_VERTICAL_SHAFT = 0.8
 Reduction: TypeAlias = Annotated[FloatArray, Quantity("Factor", above=0, at_most=1)]
 # Of a bearing, the lowest limit that is listed, or else the estimate for grease.
 CatalogSpeed: TypeAlias = Annotated[FloatArray, own("speed_limit", name="catalog_speed")]
@@ -90,4 +91,4 @@ def allowable_speed(
         problem = "Fa = {Fa} N is above 0.3 of Fr = {Fr} N: give f2 from the maker's chart"
         require(~exceeds(Fa, 0.3 * Fr), problem, CellError.VALUE, Fa=Fa, Fr=Fr)
     load = step("f1", 1.0 if f1 is None else f1) * step("f2", 1.0 if f2 is None else f2)
-    return catalog_speed * load * step("Shaft factor", 0.8 if vertical else 1.0)
+    return catalog_speed * load * step("Shaft factor", ON_A_VERTICAL_SHAFT if vertical else 1.0)

@@ -29,7 +29,13 @@ class SupportResult(NamedTuple):
     P: float = np.nan
     L10: float = np.nan
     L10r: float = np.nan
-    note: str = ""
+    # What needs judgement; and what is always so, as that the geometry is an estimate.
+    doubts: tuple[str, ...] = ()
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def note(self) -> str:
+        return "; ".join(self.doubts + self.remarks)
 
 
 def support_results(
@@ -59,7 +65,6 @@ def _support_result(
         state.judge(n)
         warn_of_millimetres("clearance", array_of((mount.given.clearance or Play()).microns))
         warn(not Fr and not Fa, "it carries no load, and may skid")
-        warn(bearing.traits.has_barrels, "barrels are taken to touch along their length, which is too stiff")
         warn(mount.is_held and bearing.series.startswith(("NJ", "NF")), "its ribs hold one way only")
         warn(
             bool(bearing.features.clearance) and mount.given.clearance is None, "its clearance is taken as 0"
@@ -83,7 +88,8 @@ def _support_result(
         if bearing.given.keys() >= {"elements", "element_diameter"} and not is_estimate
         else f"{estimated} a {GENERIC_ESTIMATE}"
     )
-    return result._replace(note="; ".join(filter(None, [*notes, whose])))
+    barrels = "barrels are taken to touch along their length, which is too stiff" * bearing.traits.has_barrels
+    return result._replace(doubts=tuple(notes), remarks=tuple(filter(None, [barrels, whose])))
 
 
 def _catalogue_life(

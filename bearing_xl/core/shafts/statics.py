@@ -48,6 +48,7 @@ _COLUMNS = {
     "L10h": "h",
     "L10rh": "h",
     "note": "",
+    "status": "",
 }
 
 
@@ -100,13 +101,15 @@ def shaft_supports(
         support_results(system, n, with_life=True),
         strict=True,
     )
-    for mount, (Fy, Fz, Fx, Mxy, Mxz), moved, (stress, P, L10, L10r, note) in results:
+    for mount, (Fy, Fz, Fx, Mxy, Mxz), moved, result in results:
+        stress, P, L10, L10r, doubts, _ = result
         where, what = mount.given.position, mount.given.support
         name = f"{shown(what)} N/µm" if isinstance(what, float) else str(what)
         Fr = step(f"Fr at {shown(where)} mm", np.hypot(Fy, Fz), "N", name)
         tilt, shift = np.degrees(np.hypot(*moved[3:])), np.hypot(*moved[:2]) * MICRONS
         lives = L10, L10r, L10 * hours, L10r * hours
-        rows[where] = [where, Fy, Fz, Fr, abs(Fx), tilt, name, Fx, Mxy, Mxz, shift, stress, P, *lives, note]
+        words = result.note, "warning" if doubts else "ok"
+        rows[where] = [where, Fy, Fz, Fr, abs(Fx), tilt, name, Fx, Mxy, Mxz, shift, stress, P, *lives, *words]
     header = [heading(*each) for each in _COLUMNS.items()]
     return Table(header, [rows[each.position] for each in supports], is_form=True)
 

@@ -82,6 +82,11 @@ def class_in_force(given: PrecisionClass, bearing: Bearing | None) -> PrecisionC
     """A class written in the designation stands in for the default, P0."""
     if bearing is None or not bearing.features.precision:
         return given
+    if bearing.features.precision in ("SP", "UP"):
+        if given.name == "P0":
+            problem = f"no table is built in for the class {bearing.features.precision}"
+            raise BearingError(f"{problem}; take the maker's limits, or give the class to use", CellError.NA)
+        return given
     written = read_precision(bearing.features.precision.replace("ABMA", "inch"))
     if given.name == "P0":
         step("Tolerance class", written.name, how="from the designation")

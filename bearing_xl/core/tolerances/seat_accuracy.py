@@ -102,16 +102,21 @@ def _table_entry(bearing: Bearing, series: str | None) -> tuple[str, str]:
         return "other thrust", "single"
     if bearing.family is Family.CYLINDRICAL and bearing.arrangement is Arrangement.SINGLE:
         return bearing.family.value, _cylindrical_case(bearing, series)
+    if bearing.features.is_insert:
+        return "insert", "single"
+    if bearing.features.is_capped and bearing.family in (Family.SELF_ALIGNING, Family.SPHERICAL):
+        return bearing.family.value, "sealed"
     if bearing.family is Family.DEEP_GROOVE and bearing.rows > 1:
         return bearing.family.value, "double row"
     return bearing.family.value, bearing.arrangement.value
 
 
-@worksheet_function(source=f"{HANDBOOK}, Table 15.4")
+@worksheet_function(source=f"{HANDBOOK}, Table 15.4; SKF, Rolling bearings, 17000; FYH, Ball Bearing Units")
 def misalignment(bearing: Bearing, series: CylindricalSeries | None = None) -> Misalignment:
     """The misalignment of its rings that a bearing type stands without losing life.
 
     From the table, which gives slopes; angle = arctan(slope). Where it gives one figure, both ends are equal.
+    An insert swivels in its housing, which takes up an error of mounting but no wobble of the shaft.
 
     >>> misalignment("deep groove", "slope")
     0.001

@@ -16,11 +16,12 @@ def lay_out(book: Book) -> None:
     duty.steady_duty(sheet, Fr=3_200, Fa=1_800, n=650, hours=20_000)
     duty.modified_life_inputs(book, sheet, 68)
     duty.temperature(sheet, 60)
+    specified = duty.specification(sheet)
     sheet.section("Bearing data; for another bearing, clear the maker's figures")
     bearing_figures(book, sheet, ("bore", "outside", "width", "chamfer", *RATINGS), ["C"])
     given = {name: name for name in ("temperature", "lubrication", "reliability", "load_factor")}
     given |= {"nu40": "oil_viscosity", "cleanliness": "dirt", "S0_min": duty.required_safety(book)}
-    conditions(book, "conditions", given)
+    conditions(book, "conditions", given | specified)
     stop_unless_rated(book, "rated", CHECKLIST)
     book.stop_unless("bearable", "BRG_TEMPERATURE_FACTOR(temperature)")
     whose_ratings(sheet)
@@ -69,13 +70,14 @@ def _modified_life(book: Book, sheet: Sheet) -> None:
 
 
 def _life_factor(load: str) -> str:
-    return f"BRG_AISO(kappa,contamination,bearing,{load})"
+    return f"BRG_AISO(kappa,contamination,bearing,{load},additives)"
 
 
 def _chart(book: Book) -> Chart:
     book.working.section("Life against load, at the same speed and lubrication")
     basic = "=BRG_L10H(heat_factor*dynamic_rating,[chart_load],speed,bearing)"
-    life = f"=reliability_factor*IF(modified,{_life_factor('[chart_load]')},1)*[chart_basic]"
+    factor = f'IF(AND(modified,life_basis<>"basic"),{_life_factor("[chart_load]")},1)'
+    life = f"=reliability_factor*{factor}*[chart_basic]"
     book.working.grid(
         [
             Column("chart_ratio", "Share of P", LOAD_RATIOS, digits="0%"),

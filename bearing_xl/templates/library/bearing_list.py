@@ -1,16 +1,19 @@
 """Many bearings in an Excel Table, which "Check this list" and `bearing-xl bulk` also read."""
 
-from itertools import zip_longest
+from itertools import chain, repeat, zip_longest
 
 from bearing_xl.cells.converting import CUSTOMARY
+from bearing_xl.core.life.contamination import LEVELS
+from bearing_xl.declare.specs import Spec
 from bearing_xl.templates import units
-from bearing_xl.templates.api import WORDS, Book, Column
+from bearing_xl.templates.api import WORDS, Book, Column, OneOf
 from bearing_xl.templates.declared import argument_at, entry_of
+from bearing_xl.templates.entries import Entry
 from bearing_xl.templates.formulas import remarks_on
 from bearing_xl.templates.parts.bearing_data import chamfer_of
 from bearing_xl.templates.parts.listing import in_si, lay_table
 
-ROWS = 20
+ROWS = 12
 # For each input column: its argument of BRG_CHECK, heading, and width.
 _COLUMNS = (
     ("Fr", "Radial load", 52),
@@ -23,28 +26,47 @@ _COLUMNS = (
     ("C", "Dynamic load rating", 62),
     ("C0", "Static load rating", 56),
     *((name, name, 32) for name in ("f0", "e", "Y")),
+    ("cleanliness", "Cleanliness", 80),
+    ("life_basis", "Life basis", 60),
+    ("additives", "EP additives", 60),
+    ("vertical", "Vertical shaft", 56),
+    ("misalignment", "Misalignment", 88),
 )
+# BRG_CHECK takes these as conditions: a label and its value, side by side.
+_FURTHER = [name for name, _, _ in _COLUMNS[-4:]]
+
+
+def _path(name: str) -> str:
+    return f"{'conditions' if name in _FURTHER else 'CHECK'}.{name}"
+
+
+def _entry(name: str, spec: Spec) -> Entry:
+    return OneOf(LEVELS, others=True) if name == "cleanliness" else entry_of(spec)
+
+
 _INPUTS = (
     ("tag", "Position", "", WORDS, 110),
     ("designation", "Bearing", "", WORDS, 84),
     *(
-        (name, heading, (spec := argument_at(f"CHECK.{name}")[1]).unit, entry_of(spec), width)
+        (name, heading, (spec := argument_at(_path(name))[1]).unit, _entry(name, spec), width)
         for name, heading, width in _COLUMNS
     ),
 )
+_CLEAN = (*[None] * 5, LEVELS[2])
 _EXAMPLES = (
-    ("Pump, drive end", "6309", 3_500, 900, 1_480, 1.1, 20_000, 68, 60),
-    ("Pump, free end", "NU 209", 2_800, 0, 1_480, 1.1, 20_000, 68, 60),
-    ("Fan", "22212", 9_000, 1_200, 980, 1.2, 40_000, 100, 65),
+    ("Pump, drive end", "6309", 3_500, 900, 1_480, 1.1, 20_000, 68, 60, *_CLEAN),
+    ("Pump, free end", "NU 209", 2_800, 0, 1_480, 1.1, 20_000, 68, 60, *_CLEAN),
+    ("Fan", "22212", 9_000, 1_200, 980, 1.2, 40_000, 100, 65, *_CLEAN),
     ("Gearbox input", "6310", 4_000, 2_400, 1_000, 1, 10_000, None, None, 57_540, 35_340, 13.2),
     ("Conveyor idler", "6205-2RS", 900, 0, 420, 1.3, 30_000),
     ("Turntable", "51112", 0, 6_000, 60, 1.2, 15_000),
 )
 _SWITCHED = {f"row_{name}": unit for name, _, unit, _, _ in _INPUTS if unit in CUSTOMARY}
-_USED, _RATED = "COUNTA([row_tag]:[row_Y])>0", 'AND([row_status]<>"",[row_status]<>"error")'
+_USED, _RATED = "COUNTA([row_tag]:[row_misalignment])>0", 'AND([row_status]<>"",[row_status]<>"error")'
 _ARGUMENTS = (
-    '[row_designation],[si_Fr],[si_Fa],[row_n],"{}",catalogue,[row_hours],[row_nu40],[si_temperature],,,'
-    "maker,[si_C],[si_C0],,[row_f0],[row_e],[row_Y],[row_load_factor]"
+    '[row_designation],[si_Fr],[si_Fa],[row_n],"{}",catalogue,[row_hours],[row_nu40],[si_temperature],'
+    "[row_cleanliness],,maker,[si_C],[si_C0],,[row_f0],[row_e],[row_Y],[row_load_factor],,,,,"
+    "[label_life_basis]:[value_misalignment]"
 )
 
 
@@ -70,7 +92,7 @@ def lay_out(book: Book) -> None:
             typed_in=_SWITCHED.get(f"row_{name}", ""),
         )
         for (name, heading, unit, entry, _), cells in zip(
-            _INPUTS, [*zip_longest(*_EXAMPLES), (), ()], strict=True
+            _INPUTS, chain(zip_longest(*_EXAMPLES), repeat(())), strict=False
         )
     ]
     remarks = remarks_on(_check("status"))
@@ -115,6 +137,13 @@ def lay_out(book: Book) -> None:
             "Step 10",
             '=IF(LEFT([row_remarks],2)="-#",MID([row_remarks],2,255),[row_findings])',
             when="",
+        ),
+        *(
+            Column(f"{part}_{name}", f"Step {12 + 2 * place + side}", formula, digits=None, when="")
+            for place, name in enumerate(_FURTHER)
+            for side, (part, formula) in enumerate(
+                (("label", f'="{name}"'), ("value", f'=IF([row_{name}]="","",[row_{name}])'))
+            )
         ),
         Column("row_label", "Step 11", '=TRIM([row_tag]&" "&[row_designation])', when=""),
     ]

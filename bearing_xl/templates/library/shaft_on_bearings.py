@@ -164,6 +164,7 @@ def _bearings(book: Book, sheet: Sheet) -> None:
             Column("other_limits", "Verdict", f'=INDEX({call},[last_row],5)&""', when=_USED),
             Column("other_basis", "Basis", f'=INDEX({call},[last_row],6)&""', when=_USED),
             Column("support_note", "Note of the shaft", f'{cell(18)}&""', when=_USED),
+            Column("support_status", "Its status", f'{cell(19)}&""', when=_USED),
         ],
         SUPPORTS,
     )
@@ -200,10 +201,7 @@ def _bearings(book: Book, sheet: Sheet) -> None:
         "L10h is ISO 281's life from Fr and Fa. L10rh, in the manner of ISO 16281, also has clearance, "
         "preload and tilt. The shorter is judged."
     )
-    doubts = (
-        'IF(LEFT([support_note],8)="geometry","",[support_note]&". ")&IF([other_limits]="ok","",'
-        "[other_basis])"
-    )
+    doubts = 'IF([support_status]="ok","",[support_note]&". ")&IF([other_limits]="ok","",[other_basis])'
     sheet.grid(
         [
             Column("finding_name", "Bearing", "=[support_name]", span=1.6, text=True, when=_USED),

@@ -6,7 +6,7 @@ from bearing_xl.templates import style, units
 from bearing_xl.templates.api import Book, Column, Sheet
 from bearing_xl.templates.formulas import gated
 from bearing_xl.templates.sheet import ERROR, OUTCOME, UNIT
-from bearing_xl.verdict.criteria import criteria
+from bearing_xl.verdict.criteria import all_criteria
 
 CHECKLIST = "BRG_CHECKLIST(bearing,radial_load,axial_load,speed,required_life,conditions)"
 _LONG_BASIS = ("Life", "Inputs", "Axial load")
@@ -45,9 +45,12 @@ def checklist(sheet: Sheet, call: str, suffix: str = "", only: Collection[str] =
     ):
         sheet.put(span, title, style.HEADING | {"align": align})
     sheet.put(sheet.rest, "Basis", style.HEADING | {"align": "left", "indent": 1})
-    for criterion in criteria():
-        if only and criterion.name not in only:
+    gate = sheet.register.gate
+    for criterion in all_criteria():
+        needed = criterion.only_with
+        if (only and criterion.name not in only) or (needed and needed not in sheet.register.names):
             continue
+        sheet.register.gate = f'AND({gate},{needed}<>"")' if needed else gate
         name = f"{criterion.name.split()[0].lower()}_check{suffix}"
         sheet.new_row(style.height_of(2) + (4 if criterion.name in _LONG_BASIS else -6))
         sheet.put(7, criterion.name, style.TEXT)
@@ -63,3 +66,4 @@ def checklist(sheet: Sheet, call: str, suffix: str = "", only: Collection[str] =
         sheet.outcome(name, criterion.name + suffix.replace("_", ", bearing "), found.format(5) + '&""')
         basis = sheet.in_chosen_words(f"{name}_basis", f"{criterion.name}: basis", found.format(6) + '&""')
         sheet.put(sheet.rest, basis, style.TEXT | {"font_size": 8, "indent": 1}, f"{name}_basis")
+    sheet.register.gate = gate

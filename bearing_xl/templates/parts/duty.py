@@ -63,6 +63,22 @@ def modified_life_inputs(book: Book, sheet: Sheet, nu40: float) -> None:
     book.step("dirt", "Cleanliness, if there is an oil", '=IF(oil_viscosity="","",cleanliness)')
 
 
+def specification(sheet: Sheet, *names: str, oil: str = 'oil_viscosity<>""') -> dict[str, str]:
+    """Conditions that may be blank; by default all. `oil` tells whether an oil is given."""
+    lines = {
+        "life_basis": ("Life that is judged", "Blank: modified, if there is an oil", ""),
+        "additives": ("EP additives of proven effect", "They count if κ is below 1", oil),
+        "vertical": ("Vertical shaft", "Lowers the speed limit", ""),
+        "misalignment": ("Misalignment", "Blank: not checked", ""),
+    }
+    for name in names or lines:
+        label, source, used_if = lines[name]
+        sheet.argument(
+            name, f"conditions.{name}", "", None, source, label=label, optional=True, used_if=used_if
+        )
+    return {name: name for name in names or lines}
+
+
 def required_safety(book: Book, suffix: str = "") -> str:
     formula = f'=IFERROR(BRG_S0_MIN(bearing{suffix},duty),"")'
     return book.step(f"required_safety{suffix}", "Static safety needed", formula)

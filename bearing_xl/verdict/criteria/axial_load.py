@@ -1,11 +1,12 @@
-"""The axial load that a groove's shoulder or a roller's rib can take."""
+"""The axial load that a groove's shoulder or a roller's rib can take, and its ratio to the radial load."""
 
 import numpy as np
 
 from bearing_xl.bearings.api import Bearing, Family
+from bearing_xl.bearings.figures import angular_factors
 from bearing_xl.core.contact.allowable_axial_load import allowable_loads
 from bearing_xl.core.loads.ribs import rib_heat_limit, rib_strength
-from bearing_xl.declare.api import FloatArray, exceeds, is_unknown
+from bearing_xl.declare.api import FloatArray, exceeds, is_unknown, where
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criterion
 from bearing_xl.verdict.findings import Line
@@ -15,6 +16,11 @@ _PAST_SHOULDER = f"{_ABOVE} the estimated limit of {{limit:.0f}} N, where the ba
 # No ordinary bearing's limit is below this share of its C0; that of a small or loose one may be.
 _LEAST_SHARE = 0.1
 _MOST_ON_RIBS = 0.4
+# SKF's, of double row full complement bearings; and the most that it leaves out of P.
+_MOST_ON_TWO_ROWS, _NOT_IN_P = 0.25, 0.2
+# SKF's least Fa/Fr: of single bearings by their contact angle, and of four-point contact bearings.
+_LEAST_RATIO: dict[float, float] = {25: 0.55, 40: 1.0}
+_OF_FOUR_POINT = 1.27
 _LIGHT_SERIES = "78901"
 _LARGEST_SMALL_BORE = 12
 
@@ -40,8 +46,33 @@ def judge(case: Case, line: Line) -> None:
         slips = "on an adapter sleeve with no abutment, SKF allows an axial load of {most:.0f} N"
         is_on_taper = case.bearings.which(lambda each: each.features.has_tapered_bore)
         line.warn(is_on_taper & (case["Fa"] > on_sleeve), slips, most=on_sleeve)
+    _ratio(case, line)
     if kind.family in (Family.ANGULAR_CONTACT, Family.TAPERED) and not kind.is_opposed_pair:
         line.note(True, "Fa must include the induced force (BRG_PAIR_LOADS)")
+
+
+def _ratio(case: Case, line: Line) -> None:
+    kind, Fr, Fa = case.kind, case["Fr"], case["Fa"]
+    if kind.family is Family.SPHERICAL:
+        slides = "Fa/Fr is above NTN's limit of 2e = {most:.2f}, so the idle row may slide"
+        line.warn(exceeds(Fa, 2 * case["e"] * Fr), slides, most=2 * case["e"])
+    elif kind.family is Family.FOUR_POINT:
+        touch = f"Fa is below the {_OF_FOUR_POINT}·Fr that SKF asks for, so the balls slide"
+        line.warn(exceeds(_OF_FOUR_POINT * Fr, Fa), touch)
+    elif (
+        kind.family is Family.ANGULAR_CONTACT
+        and not kind.is_opposed_pair
+        and kind.angle
+        and kind.angle in _LEAST_RATIO
+    ):
+        # The idle bearing of every opposed pair has just its induced force, which is a little less.
+        asked = _LEAST_RATIO[kind.angle]
+        induced = min(asked, 0.5 / angular_factors(kind.angle, two_rows=False)["Y"])
+        is_low = exceeds(asked * Fr, Fa) & case.bearings.which(lambda each: not each.sides[1])
+        is_too_low = is_low & exceeds(0.99 * induced * Fr, Fa)
+        low = f"Fa is below the {asked:g}·Fr that SKF asks for at this contact angle"
+        line.warn(is_too_low, low)
+        line.note(is_low & ~is_too_low, low)
 
 
 def _deep_groove(case: Case, line: Line) -> None:
@@ -105,11 +136,16 @@ def _ribs(case: Case, line: Line) -> None:
     sizes = case["bore"], case["outside"], case["width"]
     heat = rib_heat_limit(case["C0"], Fr, case["n"], *sizes, with_oil=case.runs_in_oil)
     own = np.fmin(strength, heat)
-    line.limit = np.fmin(_MOST_ON_RIBS * Fr, own)
-    line.fail(exceeds(Fa, _MOST_ON_RIBS * Fr), f"{_ABOVE} the ribs' limit of {_MOST_ON_RIBS}·Fr")
+    share = where(case.bearings.which(lambda each: each.rows > 1), _MOST_ON_TWO_ROWS, _MOST_ON_RIBS)
+    line.limit = np.fmin(share * Fr, own)
+    line.fail(exceeds(Fa, share * Fr), f"{_ABOVE} the ribs' limit of {{share}}·Fr", share=share)
     line.fail(exceeds(Fa, own), f"{_ABOVE} the ribs' limit of {{own:.0f}} N, for heat and strength", own=own)
     by_chart = "the axial load is not in P: check it against the ribs' limit, BRG_RIB_AXIAL_LOAD"
-    line.warn((Fa > 0) & ~exceeds(Fa, line.limit), by_chart)
+    is_doubtful = exceeds(Fa, _NOT_IN_P * Fr) | is_unknown(own)
+    line.warn((Fa > 0) & is_doubtful & ~exceeds(Fa, line.limit), by_chart)
+    line.note(
+        (Fa > 0) & ~is_doubtful & ~exceeds(Fa, line.limit), "the ribs' axial load is within SKF's limits"
+    )
     line.rests_on(True, "the least of NTN's 0.4·Fr and SKF's limits for heat and strength")
 
 

@@ -30,6 +30,8 @@ def judge(case: Case, line: Line) -> None:
         line.skip(capped, "no formula is published for this type; ask the maker")
         return
     n, hours, limit = case["n"], case["hours"], case.bearings.each_figure(_open_grease_speed)
+    # A bearing that may run so fast as it is sealed may do so open.
+    limit = np.fmax(limit, where(case.is_given("speed_limit"), case["speed_limit"], np.nan))
     is_told = case.duty.temperature is not None
     T = case["temperature"] if is_told else np.float64(COOL)
     grease = "wide-range" if case.duty.lubrication is Lubrication.WIDE_RANGE_GREASE else "general-purpose"
@@ -39,7 +41,8 @@ def judge(case: Case, line: Line) -> None:
         if is_insert.any():
             load = np.fmax(case["P"], _LIGHT * case["C"])
             life = where(is_insert, tried(unit_grease_life, case["C"], load, n, case["dm"], T).result, life)
-    life = case["grease_life"] = where(capped, life, np.nan)
+    life = case["grease_life"] = where(capped, life * (0.5 if case.duty.vertical else 1), np.nan)
+    line.rests_on(capped & bool(case.duty.vertical), "halved for a vertical shaft, as SKF advises")
     if not is_told:
         line.skip(capped, "give the temperature")
         return

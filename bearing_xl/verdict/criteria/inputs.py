@@ -1,7 +1,10 @@
 """Whether the inputs can be calculated, and can be this bearing's."""
 
+from functools import partial
+
 import numpy as np
 
+from bearing_xl.bearings.api import Bearing
 from bearing_xl.catalog.data import note_on_set
 from bearing_xl.catalog.plausibility import FATIGUE_OVER_STATIC
 from bearing_xl.declare.api import listed
@@ -26,7 +29,8 @@ def judge(case: Case, line: Line) -> None:
     for doubt in case.doubts:
         line.add(Status.WARNING, doubt)
     for status, texts_of in (
-        (Status.WARNING, lambda each: "; ".join(each.cautions)),
+        (Status.WARNING, lambda each: "; ".join(each.cautions_with(vars(case.duty)))),
+        (Status.OK, lambda each: each.designation.note if each.designation else ""),
         (Status.OK, note_on_set),
     ):
         if any(map(texts_of, case.bearings.different)):
@@ -56,6 +60,13 @@ def _doubt_given_figures(case: Case, line: Line) -> None:
             )
             is_far = np.abs(np.log(case[name] / usual)) > np.log(_IMPLAUSIBLE_RATIO)
             line.warn(is_given & is_far, far, name=name, given=case[name], usual=usual)
+            # Nearer to one bearing's rating than to the whole's.
+            of_one = usual / case.bearings.each_figure(partial(_set_factor, name))
+            is_of_one = (of_one < usual) & (case[name] ** 2 < of_one * usual) & ~is_far
+            single = (
+                "{name} = {given} N looks like one bearing's; give that of the whole set (BRG_SET_RATING)"
+            )
+            line.warn(is_given & is_of_one, single, name=name, given=case[name])
     if not never(is_given := case.is_given("Cu")):
         share, (low, high) = case["Cu"] / case["C0"], FATIGUE_OVER_STATIC
         unlike = "Cu = {Cu} N is impossible beside C0: is it in another unit?"
@@ -63,3 +74,9 @@ def _doubt_given_figures(case: Case, line: Line) -> None:
     if case.duty.dm is not None:
         dm, unlike = case["dm"], "dm = {dm} mm is not between the bore and the outside diameter"
         line.warn((dm <= case["bore"]) | (dm >= case["outside"]), unlike, dm=dm)
+
+
+def _set_factor(name: str, bearing: Bearing) -> float:
+    """1 where small balls would explain a low rating as well."""
+    has_small_balls = bearing.designation and bearing.designation.has_small_balls
+    return 1 if has_small_balls else bearing.set_factor(name) or 1

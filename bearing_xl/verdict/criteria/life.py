@@ -19,10 +19,14 @@ def judge(case: Case, line: Line) -> None:
     line.value, line.limit = where(is_rated, life, np.nan), hours
     short = "the {name}, {life:.0f} h, is short of the required {hours:.0f} h"
     basic = where(case["reliability"] > 90, "life at this reliability", "life")
-    name = "modified life" if case.is_lubricated else basic
+    name = "modified life" if case.judges_modified_life else basic
     line.fail(life < hours, short, name=name, life=np.floor(life), hours=hours)
     line.note(is_rated & (life >= hours), "the {name} meets the requirement", name=name)
-    if case.is_lubricated:
+    if case.judges_modified_life:
+        if case.duty.cleanliness is None:
+            assumed = "L10h = {basic:.0f} h is short, and aISO = {aISO:.1f} assumes a cleanliness: give it"
+            only_modified = (life >= hours) & (case["reliable"] < hours)
+            line.warn(only_modified, assumed, basic=np.floor(case["reliable"]), aISO=case["aISO"])
         # A short basic life still fails, but a long one is no stand-in for a modified life that is unknown.
         is_dry = is_unknown(case["nu"]) | (case["kappa"] < 0.1)
         at_best = case["reliable"] * where(is_dry, _LEAST_AISO, 1)

@@ -7,7 +7,7 @@ import numpy as np
 from bearing_xl.bearings.api import Bearing, Family
 from bearing_xl.core.loads.minimum import against_flinging, series_factors, skf_share
 from bearing_xl.core.lubrication.viscosity import viscosity
-from bearing_xl.declare.api import FloatArray, is_unknown, where
+from bearing_xl.declare.api import BoolArray, FloatArray, is_unknown, where
 from bearing_xl.declare.function import tried
 from bearing_xl.declare.trace import unrecorded
 from bearing_xl.verdict.case import Case
@@ -16,20 +16,23 @@ from bearing_xl.verdict.findings import Line
 
 # In °C. A bearing starts cold, so the oil counts as no thinner than here.
 _AT_START = 40
+_OF_FULL_TOROIDAL = 0.01
 
 
 @criterion(40, "Minimum load", "N")
 def judge(case: Case, line: Line) -> None:
     if case.kind.is_thrust:
-        line.value, least = case["Fa"], against_flinging(case.kind, case["C0"], case["n"], None)
+        line.value, least = case.unfactored("Fa"), against_flinging(case.kind, case["C0"], case["n"], None)
         line.rests_on(~is_unknown(least), "SKF: A·(n/1000)², with an estimate of A from C0")
     else:
-        share, rating = skf_share(case.kind)
+        usual, rating = skf_share(case.kind)
+        is_full = case.bearings.which(lambda each: each.features.is_full_complement)
+        share = where(is_full & (case.kind.family is Family.TOROIDAL), _OF_FULL_TOROIDAL, usual)
         by_speed, formula = _by_speed(case)
         least = where(is_unknown(by_speed), share * case[rating], by_speed)
-        line.value = np.maximum(case["P"], case["Fa"]) if _needs_thrust(case) else case["P"]
+        line.value = _load_that_counts(case, is_radial=~is_unknown(by_speed) | case.kind.is_tapered_pair)
         line.rests_on(~is_unknown(by_speed), f"SKF: {formula}")
-        line.rests_on(is_unknown(by_speed) & ~is_unknown(least), f"SKF: {share:g}·{rating}")
+        line.rests_on(is_unknown(by_speed) & ~is_unknown(least), f"SKF: {{share}}·{rating}", share=share)
     line.limit = case["min_load"] = least
     light = "the load is below the minimum of {least:.0f} N{estimate}, so the rolling elements may skid"
     estimate = " (an estimate)" * case.kind.is_thrust
@@ -38,6 +41,14 @@ def judge(case: Case, line: Line) -> None:
     line.rests_on(
         is_unknown(least), "it needs C0, and of some thrust bearings the maker's factor (BRG_MIN_LOAD)"
     )
+
+
+def _load_that_counts(case: Case, is_radial: BoolArray) -> FloatArray:
+    """An axial load keeps all elements of one row rolling, but none of a row that faces the other way."""
+    P = case.unfactored("P")
+    if _needs_thrust(case):
+        return np.maximum(P, case.unfactored("Fa"))
+    return where(is_radial & case.kind.acts_as_two_rows, case.unfactored("Fr"), P)
 
 
 def _needs_thrust(case: Case) -> bool:

@@ -13,7 +13,11 @@ _THIN_FILM = 0.4
 @criterion(80, "Oil film κ")
 def judge(case: Case, line: Line) -> None:
     if not case.is_lubricated:
-        line.warn(case.duty.nu40 is not None or case.duty.cleanliness is not None, NEEDS_BOTH)
+        duty = case.duty
+        is_meant = (
+            duty.nu40 is not None or duty.cleanliness or duty.additives or duty.life_basis == "modified"
+        )
+        line.warn(bool(is_meant), NEEDS_BOTH)
         line.skip(True, "give the oil viscosity at 40 °C and the temperature")
         return
     line.value = ratio = case["kappa"]
@@ -27,5 +31,6 @@ def judge(case: Case, line: Line) -> None:
     line.note(
         ~is_unknown(ratio) & is_unknown(case["own_Cu"]) & ~is_unknown(case["Cu"]), "Cu is estimated from C0"
     )
+    line.note(bool(case.duty.additives) & (ratio < 1), "EP additives count if eC is at least 0.2")
     line.note(case.duty.cleanliness is None, f"{USUAL_CLEANLINESS} assumed")
     line.rests_on(~is_unknown(ratio), "ISO 281: ν / ν1, with ν = {nu:.1f} mm²/s", nu=case["nu"])

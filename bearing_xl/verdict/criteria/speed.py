@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from bearing_xl.core.running.speed import ON_A_VERTICAL_SHAFT
 from bearing_xl.declare.api import is_unknown, where
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criterion
@@ -33,6 +34,12 @@ def judge(case: Case, line: Line) -> None:
     case["judged_speed"] = where(
         case.bearings.which(lambda each: each.is_generic) & is_unknown(limit), line.limit, limit
     )
+
+    if case.duty.vertical and not case.kind.is_thrust:
+        level, line.limit = line.limit, ON_A_VERTICAL_SHAFT * line.limit
+        upright = "the speed is above the {limit:.0f} r/min that NTN allows on a vertical shaft"
+        line.warn((n > line.limit) & ~(n > level), upright, limit=line.limit)
+        line.rests_on(~is_unknown(level), f"{ON_A_VERTICAL_SHAFT} of the limit, as the shaft is vertical")
 
     whose = where(case.is_given("speed_limit") | case.is_given("grease_speed"), "your", "the catalogue's")
     line.rests_on(~is_unknown(listed), "{whose} limit", whose=whose)

@@ -62,7 +62,7 @@ def test_a_cylindrical_bearing_of_unknown_series_gets_the_closer_limit_and_a_war
     [
         ("ball", CellError.VALUE),
         ("NU1008", CellError.NA),
-        ("four-point contact", CellError.NA),
+        ("magneto", CellError.NA),
         ("angular contact DT", CellError.NA),
     ],
 )

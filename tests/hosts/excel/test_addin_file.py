@@ -48,12 +48,10 @@ def test_the_linter_finds_nothing(addin):
 def test_names_that_vba_forbids_are_made_legal():
     names = ["d", "D", "d_", "type", "Fix", "mod", "single", "static", "scale", "array", "ν", "CallBearingXl"]
     arguments = [
-        SimpleNamespace(
-            name=name, required=name == "D", may_be_skipped=name != "D", when_blank=None, help='"' * 300
-        )
-        for name in names
+        SimpleNamespace(name=name, required=name == "D", when_blank=None, help='"' * 300) for name in names
     ]
     awkward = SimpleNamespace(name="BRG_AWKWARD", category="Life", summary="two\nlines", arguments=arguments)
+    awkward.may_be_skipped = [name not in ("d", "D") for name in names]
     modules = vba_modules([awkward], None)
     assert analyze_module(modules["Functions"]) == analyze_module(modules["Help1"]) == []
     assert analyze_module(modules["Functions"].replace("D_", "D")), (

@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
-from bearing_xl.bearings.designations import iso
 from bearing_xl.bearings.designations.parts import Parts
+from bearing_xl.bearings.designations.systems import iso
 
 _MAKER = "TORRINGTON"
 _SERIES = {"93": "69", "91": "60", "2": "62", "3": "63"}

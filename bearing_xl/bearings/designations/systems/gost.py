@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 from functools import cache
 
-from bearing_xl.bearings.designations import iso
 from bearing_xl.bearings.designations.parts import Parts
+from bearing_xl.bearings.designations.systems import iso
 from bearing_xl.declare.errors import BearingError, CellError
 from bearing_xl.tables.published import published
 

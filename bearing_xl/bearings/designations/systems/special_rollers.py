@@ -10,9 +10,10 @@ _SEALED = re.compile(r"(?:BS2|WS)[ -]?2?(2[23])(\d\d)(?!\d)")
 _SPLIT = re.compile(r"(2[23]\d)SM?(\d{2,3})(?!\d)")
 _TOROIDAL = re.compile(r"(?:CARB[ -]?)?C[ -]?(2[23]|3[0129]|4[019]|[56][09])(\d\d)(?!\d)")
 _FULL = re.compile(
-    r"(NCF|NJG|NNF)[ -]?(\d\d)(\d\d)(?!\d)(?: ?(?:CV|V|VH|ADA|ADB))?|SL[ -]?(04|18|19)-?(\d\d)(\d\d)"
+    r"(NCF|NJG|NNF|NNC[FL]?)[ -]?(\d\d)(\d\d)(?!\d)(?: ?(?:CV|V|VH|ADA|ADB))?"
+    r"|SL[ -]?(0[124]|18|19)-?(\d\d)(\d\d)"
 )
-_INAS = {"04": "NNF", "18": "NCF", "19": "NJG"}
+_INAS = {"01": "NNC", "02": "NNCL", "04": "NNF", "18": "NCF", "19": "NJG"}
 
 
 def read(text: str, _maker: str) -> Parts | None:
@@ -32,7 +33,8 @@ def read(text: str, _maker: str) -> Parts | None:
         return Parts(series, series.name + found[2], bore_of_code(found[2]), text[found.end() :])
     if found := _FULL.match(text):
         letters, size, code = found.groups()[:3] if found[1] else (_INAS[found[4]], found[5], found[6])
-        series = lettered(letters + size, Family.CYLINDRICAL, 2 if letters == "NNF" else 1)
+        letters = "NNCF" if (letters, size) == ("NCF", "50") else letters
+        series = lettered(letters + size, Family.CYLINDRICAL, 2 if letters.startswith("NN") else 1)
         implied = (design("full complement"),)
         return Parts(series, series.name + code, bore_of_code(code), text[found.end() :], (), implied)
     return None

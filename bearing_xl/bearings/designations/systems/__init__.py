@@ -4,23 +4,27 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from bearing_xl.bearings.designations import (
+from bearing_xl.bearings.designations.codes import SEPARATORS
+from bearing_xl.bearings.designations.parts import Parts
+from bearing_xl.bearings.designations.systems import (
     gost,
     inch_tapered,
     inserts,
     iso,
     needle,
+    screw_supports,
     small_ball,
     special_rollers,
+    spindle,
     torrington,
 )
-from bearing_xl.bearings.designations.codes import SEPARATORS
-from bearing_xl.bearings.designations.parts import Parts
 
 Reader = Callable[[str, str], Parts | None]
 # The first that knows the start of a text has it.
 SYSTEMS: tuple[Reader, ...] = (
     gost.read,
+    screw_supports.read,
+    spindle.read,
     inch_tapered.read,
     inserts.read,
     needle.read,

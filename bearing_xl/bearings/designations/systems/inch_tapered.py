@@ -4,7 +4,7 @@ import math
 import re
 from functools import cache
 
-from bearing_xl.bearings.designations.parts import Parts, design, lettered
+from bearing_xl.bearings.designations.parts import Parts, design, lettered, marks
 from bearing_xl.bearings.designations.series import all_series, find_number
 from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.sizes import inch_tapered_parts, listed_bore, listed_sizes
@@ -13,11 +13,15 @@ SERIES = lettered("inch", Family.TAPERED)
 _DUTY = r"J?(?:EL|LL|LM|HM|HH|EH|L|M|H)|EE|J[A-Z]?|A"
 # F, R, Z and VP are makers' marks, and no part of the number.
 _PART = rf"(?:({_DUTY}) ?)?(\d{{1,6}})(?: ?[FRZ](?![A-Z\d])|[ -]?(?!VP|C\d)([A-Z]{{1,2}})(?![A-Z\d]))?"
-_CONE = re.compile(r"(?:4T-? ?|K-(?=[A-Z\d]))?" + _PART)
-_CUP = re.compile(r" ?(?:[/+-]|(?<= )(?=[A-Z])) ?(?:4T-)?" + _PART)
+# NTN's 4T, and the K of SKF, FAG and others.
+_MAKERS_PREFIX = (
+    rf"(?:4T-? ?|K-(?=[A-Z\d])|K ?(?=(?:{_DUTY}) ?\d{{4}}|\d{{3,6}}[A-Z]? ?[/-] ?K))?(?:(?<=[/-])K(?=\d))?"
+)
+_CONE = re.compile(rf"{_MAKERS_PREFIX}{_PART}")
+_CUP = re.compile(rf" ?(?:[/+-]|(?<= )(?=[A-Z])) ?{_MAKERS_PREFIX}{_PART}")
 _SKF_MARK = re.compile(r" ?/ ?Q")
 # The makers' marks of quality and packing.
-_HARMLESS = re.compile(r"^(?:[ /-]*(?:Q|VQ\d+|CL7[AC]|VP|SET|[A-Z])(?![A-Z\d]))+")
+_MARK = r"(?:VQ\d+|CL7[AC]|VP|SET|[A-Z])(?![A-Z\d])"
 Part = tuple[str, str, str]
 
 
@@ -106,6 +110,7 @@ def _bore(cone: str | None) -> float:
 
 
 def _parts(number: str, bore: float, rest: str, lacks: str = "") -> Parts:
-    implied = (design("J series" if number.startswith("J") else "inch series"),)
+    own, rest = marks(_MARK, rest)
+    implied = (design("J series" if number.startswith("J") else "inch series"), *own)
     bore = listed_bore(number) if math.isnan(bore) else bore
-    return Parts(SERIES, number, bore, _HARMLESS.sub("", rest), implied=implied, lacks=lacks)
+    return Parts(SERIES, number, bore, rest, implied=implied, lacks=lacks)

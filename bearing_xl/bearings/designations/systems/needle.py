@@ -3,7 +3,7 @@
 import math
 import re
 
-from bearing_xl.bearings.designations.parts import Parts, design, lettered
+from bearing_xl.bearings.designations.parts import Parts, design, lettered, marks
 from bearing_xl.bearings.families import Family
 from bearing_xl.bearings.sizes import listed_bore, listed_sizes
 
@@ -16,7 +16,9 @@ _CAGE = re.compile(rf"K[ -]?{_SIZE} ?[X*] ?{_SIZE} ?[X*] ?{_SIZE}")
 _IN_FULL = re.compile(r"TAF(I?)[ -]?(\d\d)(\d\d)(\d\d)(?!\d)")
 _THRUST = re.compile(r"AXK[ -]?(\d{4,6})(?!\d)")
 _OTHERS = re.compile(r"(HMK|SCE|BCE|TA|HN|NKX|NKI[AB]|R?NAO)[ -]?(\d[\dX]*)Z?")
-_HARMLESS = re.compile(r"^(?:[ -]?(?:XL|[ABFRS])(?![A-Z\d]))+")
+_MARK = r"(?:XL|[ABFRS])(?![A-Z\d])"
+# Stores lists leave the slash out.
+_RUN_TOGETHER = re.compile(r"(NKI?)[ -]?(\d\d)(\d\d)(?!\d)")
 
 
 def read(text: str, _maker: str) -> Parts | None:
@@ -26,6 +28,10 @@ def read(text: str, _maker: str) -> Parts | None:
     if found := _RINGS.match(text):
         name, bore = found[1] or found[4], found[2] or found[5]
         return _parts(name, name + bore + (f"/{found[3]}" if found[3] else ""), float(bore), text, found)
+    if (found := _RUN_TOGETHER.match(text)) and (
+        number := "{}{}/{}".format(*found.groups())
+    ) in listed_sizes():
+        return _parts(found[1], number, float(found[2]), text, found)
     if found := _NO_INNER_RING.match(text):
         number = found[1] + found[2]
         return _parts("RNA", number, listed_bore(number), text, found)
@@ -51,6 +57,5 @@ def read(text: str, _maker: str) -> Parts | None:
 def _parts(name: str, number: str, bore: float, text: str, found: re.Match[str], made: str = "") -> Parts:
     on_shaft = "I" not in name and name != "NAO"
     implied = tuple(map(design, filter(None, [made, "no inner ring" * on_shaft])))
-    return Parts(
-        lettered(name, Family.NEEDLE), number, bore, _HARMLESS.sub("", text[found.end() :]), (), implied
-    )
+    own, rest = marks(_MARK, text[found.end() :])
+    return Parts(lettered(name, Family.NEEDLE), number, bore, rest, (), implied + own)
