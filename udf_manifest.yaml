@@ -1338,6 +1338,17 @@ functions:
     result_unit: N
     source: ISO 281:2007; ISO 76:2006
     example: =BRG_SET_RATING(37000, 2, "angular contact 40")
+  BRG_SPARES:
+    category: Life
+    summary: The spares to hold, so that they last until an order arrives.
+    arguments:
+    - {name: installed, unit: '', required: true}
+    - {name: mean_life, unit: h, required: true}
+    - {name: lead_time, unit: h, required: true}
+    - {name: confidence, unit: '', required: false, default: 0.95}
+    result_unit: ''
+    source: The Poisson distribution
+    example: =BRG_SPARES(40, 50000, 1344)
   BRG_SYSTEM_LIFE:
     category: Life
     summary: The life that 90 % of machines reach before the first of their bearings fails.
@@ -1348,6 +1359,7 @@ functions:
       required: false
       default: ball
       choices: [ball, roller, deep groove, angular contact, double row angular contact, four-point contact, self-aligning ball, magneto, cylindrical roller, needle roller, tapered roller, spherical roller, toroidal roller, thrust ball, angular contact thrust ball, thrust roller, cylindrical roller thrust, needle roller thrust, tapered roller thrust, spherical roller thrust]
+    - {name: slope, unit: '', required: false}
     result_unit: h
     source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, eq. 6.3; HCH bearing catalogue, engineering section
     example: =BRG_SYSTEM_LIFE({18480;17780}, "roller")
@@ -1359,6 +1371,34 @@ functions:
     result_unit: ''
     source: HCH bearing catalogue, engineering section, correction of basic load rating
     example: =BRG_TEMPERATURE_FACTOR(200)
+  BRG_WEIBULL:
+    category: Life
+    summary: The Weibull distribution of your own bearings' lives, and its B10 with bounds.
+    arguments:
+    - {name: lives, unit: h, required: true}
+    - name: failed
+      unit: ''
+      required: false
+      choices: ['yes', 'no', failed, running, suspended, 'true', 'false', F, S]
+    - {name: item, unit: '', required: false}
+    - {name: counts, unit: '', required: false}
+    - {name: confidence, unit: '', required: false, default: 0.9}
+    items: {shape: '', scale: h, B10: h, mean: h, B10_lower: h, B10_upper: h, failures: ''}
+    source: Meeker and Escobar, Statistical Methods for Reliability Data, chapter 8
+    example: =BRG_WEIBULL({16;34;53;75;93;120;120}, {1;1;1;1;1;1;0}, "B10", {1;1;1;1;1;1;4})
+  BRG_WEIBULL_POINTS:
+    category: Life
+    summary: 'The points of a Weibull plot: each failure''s life, and the share of bearings that have failed by then.'
+    arguments:
+    - {name: lives, unit: h, required: true}
+    - name: failed
+      unit: ''
+      required: false
+      choices: ['yes', 'no', failed, running, suspended, 'true', 'false', F, S]
+    - {name: counts, unit: '', required: false}
+    result_unit: table
+    source: Johnson's adjusted ranks, with Benard's approximation of the median
+    example: =BRG_WEIBULL_POINTS({10;30;45;49}, {0;1;0;1})
   BRG_BELT_FORCE:
     category: Loads
     summary: Forces on a pulley or sprocket, with the belt's or chain's tension.
@@ -1900,8 +1940,29 @@ functions:
       required: false
       default: 'no'
       choices: ['yes', 'no']
+    - {name: P, unit: N, required: false}
+    - {name: C, unit: N, required: false}
+    - name: dust
+      unit: ''
+      required: false
+      choices: [clean, heavy, abrasive, heavy abrasive, severe]
+    - name: moisture
+      unit: ''
+      required: false
+      choices: [dry, humid, condensation, wet]
+    - name: vibration
+      unit: ''
+      required: false
+      choices: [low, moderate, high, severe]
+    - name: rotating_ring
+      unit: ''
+      required: false
+      default: inner
+      choices: [inner, outer]
+    - {name: outside, unit: mm, required: false}
+    - {name: factor, unit: '', required: false}
     result_unit: h
-    source: The classical empirical formula, in place of NTN, Rolling Bearings Handbook, CAT. No. 9012/E, Fig. 12.3; temperature by its §12.1 and NTN, CAT. No. 2203/E; limit and vertical shaft by SKF, Rolling bearings, catalogue 17000
+    source: The classical empirical formula, as in URB, General Technical Catalog 011; temperature, shaft and outer ring by SKF, Rolling bearings, 17000; load by NSK, Rolling Bearings, E1102
     example: =BRG_RELUBRICATION_INTERVAL(25, 2000)
   BRG_RELUBRICATION_QUANTITY:
     category: Lubrication
@@ -2715,7 +2776,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment]
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease]
     items: {P: N, P0: N, S0: '', L10h: h, kappa: '', aISO: '', Lnmh: h, status: '', message: '', source: '', life: h, C: N, C0: N, eC: '', min_load: N, speed_limit: r/min, cause: ''}
     source: ISO 281:2007; ISO 76:2006
     example: =BRG_CHECK(6208, 3200, 1800, 650, "L10h", , , , , , , , 32500, 17800, , 14)
@@ -2731,7 +2792,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment]
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease]
     - {name: catalog, unit: '', required: false}
     result_unit: table
     source: ISO 281:2007; ISO 76:2006; NTN, Rolling Bearings Handbook; SKF, Rolling bearings
@@ -2761,7 +2822,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment]
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease]
     result_unit: table
     source: ISO 281:2007; ISO 76:2006
     example: =BRG_SELECT("63", 4000, 2400, 1000, 10000, , 50)
@@ -2789,8 +2850,8 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment]
-    items: {type: '', bore: mm, outside: mm, width: mm, speed_limit: r/min, grease: g, relubrication: h, grease_life: h, allowed_load: N, status: '', message: '', source: '', cause: ''}
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease]
+    items: {type: '', bore: mm, outside: mm, width: mm, speed_limit: r/min, grease: g, relubrication: h, grease_life: h, allowed_load: N, status: '', message: '', source: '', cause: '', interval_source: '', estimated_grease: g, estimated_interval: h}
     source: As BRG_CHECKLIST, BRG_RELUBRICATION_INTERVAL and BRG_RELUBRICATION_QUANTITY
     example: =BRG_UPKEEP("6310 C3", 1470, "grease")
 tables:
@@ -2869,6 +2930,7 @@ tables:
   radial_tolerances: [ring, precision, over, up_to, lower, upper, single_lower, single_upper, variation_9, variation_01, variation_234, variation_capped, mean_variation, radial_runout, axial_runout, squareness, width_lower, width_upper, matched_width_lower, width_variation]
   recommended_life: [guide, machine, usage, min, max]
   reliability_factor: [reliability, a1_2007, a1_1990]
+  relubrication_factors: [cause, grade, factor, also]
   rib_axial_load: [series, k, max_ratio]
   ring_loads: [turning_ring, load, rotating_load, inner_ring_fit, outer_ring_fit]
   running_faults: [symptom, signs, causes, remedies]

@@ -24,7 +24,11 @@ def from_template(name: str, host: Host) -> None:
     host.new_workbook(host.folder / f"{name}.xlsx")
 
 
-def check_list(host: Host) -> None:
+def check_with_stores(host: Host) -> None:
+    check_list(host, with_stores=True)
+
+
+def check_list(host: Host, *, with_stores: bool = False) -> None:
     from bearing_xl.lists.register import Register
     from bearing_xl.lists.xlsx_output import write_xlsx
     from bearing_xl.reading import ReadOptions
@@ -39,6 +43,9 @@ def check_list(host: Host) -> None:
     host.progress("Reading the list")
     within = area.top - 1, area.left - 1, area.bottom - 1, area.right - 1
     register = Register(snapshot.path, ReadOptions(snapshot.sheet, area=within, name=snapshot.name), catalog)
+
+    if with_stores:
+        register.join_stores(host.file_to_open("The stores list"), ReadOptions())
 
     def blocks() -> Iterator["Checked"]:
         for checked in register.blocks():

@@ -51,6 +51,12 @@ def groups() -> dict[str, list[Entry]]:
                 "DataValidation",
             ),
             Entry(
+                "Check with stores",
+                "The motor list at the cursor, with a stores list from a file: spares as well",
+                "books.check_with_stores",
+                "ImportTextFile",
+            ),
+            Entry(
                 "Save a portable copy",
                 "One that calculates with no add-in",
                 "books.save_portable",

@@ -30,8 +30,9 @@ class Declaration:
 
     function: Callable[..., Any]
 
-    def __init__(self, body: Callable[..., Any], source: str) -> None:
+    def __init__(self, body: Callable[..., Any], source: str, item_after: str = "") -> None:
         self.body = body
+        self._item_after = item_after
         self.source = source
         self.python_name = body.__name__
         self.name = PREFIX + body.__name__.upper()
@@ -76,7 +77,7 @@ class Declaration:
 
     @cached_property
     def arguments(self) -> tuple[Argument, ...]:
-        """In the order of a formula. A record's `item` comes straight after the required ones."""
+        """In the order of a formula, with a record's `item`."""
         arguments = []
         for name, parameter in inspect.signature(self.body).parameters.items():
             spec, reduced = spec_in(self._hints[name], f"{self.name} argument {name}")
@@ -89,9 +90,8 @@ class Declaration:
             spec = Parsed(
                 "The one result to give; without it, a table of all", self._item, choices=list(self.items)
             )
-            arguments.insert(
-                sum(a.required for a in arguments), Argument(ITEM, spec, spec.help, required=False)
-            )
+            before = [a.required or a.name == self._item_after for a in arguments]
+            arguments.insert(sum(before), Argument(ITEM, spec, spec.help, required=False))
         return tuple(arguments)
 
     @property

@@ -20,11 +20,16 @@ _Result = TypeVar("_Result")
 DECLARED: dict[str, Declaration] = {}
 
 
-def worksheet_function(*, source: str) -> Callable[[Callable[..., _Result]], Callable[..., _Result]]:
-    """Declare a formula on arrays as the cell function BRG_<NAME> and as a checked Python function."""
+def worksheet_function(
+    *, source: str, item_after: str = ""
+) -> Callable[[Callable[..., _Result]], Callable[..., _Result]]:
+    """Declare a formula on arrays as the cell function BRG_<NAME> and as a checked Python function.
+
+    A record's `item` follows the required arguments, or else the one that `item_after` names.
+    """
 
     def declare(body: Callable[..., _Result]) -> Callable[..., _Result]:
-        declaration = Declaration(body, source)
+        declaration = Declaration(body, source, item_after)
         earlier = DECLARED.setdefault(declaration.name, declaration)
         if earlier.body.__module__ != body.__module__:
             raise TypeError(f"{declaration.name} is declared in {earlier.body.__module__} already")

@@ -1,7 +1,7 @@
 """Calculate a block of a list's rows, by BRG_CHECK or BRG_UPKEEP."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -14,13 +14,14 @@ from bearing_xl.declare.api import BearingError, BoolArray, Cause, ObjectArray, 
 from bearing_xl.lists.columns import (
     ADDED,
     CHECK_ARGUMENTS,
-    FURTHER_CONDITIONS,
     UPKEEP_ARGUMENTS,
     WITHOUT_LOADS,
+    further_conditions,
 )
 from bearing_xl.lists.disagreements import note_disagreements
 from bearing_xl.lists.seats import Seats
 from bearing_xl.reading import Block, UserTable
+from bearing_xl.reading.headings import has_word
 from bearing_xl.verdict.checking import check
 from bearing_xl.verdict.duty import CONDITIONS
 from bearing_xl.verdict.upkeep import upkeep
@@ -44,13 +45,17 @@ class Checked:
     remarks: ObjectArray
     warned: BoolArray
     seats: Seats | None
+    # Before the list's own doubts were added.
+    was_ok: BoolArray
+    # By a result's header, the rows whose figure is that of several bearings, which no formula gives.
+    combined: dict[str, BoolArray] = field(default_factory=dict)
 
 
 def calculate(
     table: UserTable, block: Block, catalog: Catalog | None, maker: str | None, remarks: ObjectArray
 ) -> Checked:
     """`remarks` are added to the rows' messages."""
-    bearings, by_type = _bearings(block, catalog)
+    bearings, by_type = _bearings(table, block, catalog)
     _note_missing(table, block, bearings)
     note_disagreements(block, bearings)
     makers = _makers(block, catalog, maker)
@@ -61,10 +66,12 @@ def calculate(
     if is_loaded:
         Fa = arguments.get("Fa", np.zeros(len(block)))
         arguments["Fa"] = np.where(np.isnan(Fa), 0, Fa)
-    arguments["conditions"] = _further_conditions(block)
+    arguments["conditions"] = _further_conditions(block, further_conditions(names))
     outcome = attempt(check if is_loaded else upkeep, bearings, catalog=catalog, maker=makers, **arguments)
 
-    added = [each for each in ADDED if each.calculation == "check"] if is_loaded else WITHOUT_LOADS
+    added = [
+        each for each in (ADDED if is_loaded else WITHOUT_LOADS) if each.calculation in ("check", "upkeep")
+    ]
     results = {each.header: outcome.values[each.item] for each in added}
     faults = {
         row: (reason + _hint(bearings[row], fault.cause), fault.cause)
@@ -99,19 +106,20 @@ def calculate(
         if values.dtype != object:
             values[failed | ~np.isfinite(values)] = np.nan
     results["message"] += remarks
-    results["status"][warned & (results["status"] == "ok")] = "warning"
-    return Checked(block, results, bearings, by_type, refused, remarks, warned, seats)
+    was_ok = results["status"] == "ok"
+    results["status"][warned & was_ok] = "warning"
+    return Checked(block, results, bearings, by_type, refused, remarks, warned, seats, was_ok)
 
 
-def _further_conditions(block: Block) -> ObjectArray | None:
+def _further_conditions(block: Block, further: dict[str, str]) -> ObjectArray | None:
     """For each row, the conditions that are no argument of their own."""
-    names = [name for name in FURTHER_CONDITIONS if name in block.values]
+    names = [name for name in further if name in block.values]
     if not names:
         return None
 
     def read(cells: tuple[Any, ...]) -> Any:
         try:
-            return CONDITIONS.read(dict(zip(map(FURTHER_CONDITIONS.get, names), cells, strict=True)))
+            return CONDITIONS.read(dict(zip(map(further.get, names), cells, strict=True)))
         except BearingError as error:
             return error
 
@@ -133,7 +141,7 @@ def _add_doubts(table: UserTable, block: Block, remarks: ObjectArray) -> BoolArr
     return warned
 
 
-def _bearings(block: Block, catalog: Catalog | None) -> tuple[ObjectArray, BoolArray]:
+def _bearings(table: UserTable, block: Block, catalog: Catalog | None) -> tuple[ObjectArray, BoolArray]:
     """Each row's designation, or its type where there is no designation that we know."""
     if "designation" not in block.values or "type" not in block.values:
         name = "designation" if "designation" in block.values else "type"
@@ -146,6 +154,11 @@ def _bearings(block: Block, catalog: Catalog | None) -> tuple[ObjectArray, BoolA
     blank = np.array([text is None for text in texts], dtype=np.bool_)[places]
     serves = np.array([bool(kind and kind.designation) for kind in kinds], dtype=np.bool_)
     by_type = unknown[places] & (blank | serves | (rated & kinds.astype(np.bool_)))
+    if "Fr" not in block.values and not has_word(
+        table.layout.header[table.taken["type"].column], "designation"
+    ):
+        # In a motor list, 3306 under "Type" is a pump.
+        by_type &= ~serves & kinds.astype(np.bool_)
     # A "Type" column may be about something else, so a fault in it counts only where it is needed.
     block.problems["type"] = {row: text for row, text in block.problems["type"].items() if by_type[row]}
     return np.where(by_type, types, designations), by_type
@@ -203,9 +216,8 @@ def _note_missing(table: UserTable, block: Block, bearings: ObjectArray) -> None
         for row in np.flatnonzero(empty).tolist():
             if row not in block.problems[name]:
                 block.causes[row] = Cause.NO_BEARING if name == named else Cause.MISSING_INPUT
-            block.problems[name].setdefault(
-                row, f"{table.cell_name(name, block.rows[row])} is empty: {reason}"
-            )
+            cell = table.cell_name(name if name in table.taken else "poles", block.rows[row])
+            block.problems[name].setdefault(row, f"{cell} is empty: {reason}")
 
 
 def _makers(block: Block, catalog: Catalog | None, maker: str | None) -> ObjectArray | str | None:

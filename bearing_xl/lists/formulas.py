@@ -9,8 +9,9 @@ from bearing_xl.cells.formula_text import quoted
 from bearing_xl.declare.function import declaration_of
 from bearing_xl.declare.units import convert
 from bearing_xl.lists.calculating import Checked
-from bearing_xl.lists.columns import BEARING, CHECK_ARGUMENTS, FURTHER_CONDITIONS, UPKEEP_ARGUMENTS, Added
+from bearing_xl.lists.columns import BEARING, CHECK_ARGUMENTS, UPKEEP_ARGUMENTS, Added, further_conditions
 from bearing_xl.lists.excerpt import SHEET
+from bearing_xl.lists.plant.columns import FINDERS
 from bearing_xl.lists.register import Register
 from bearing_xl.lists.seats import SIZE_OF_SEAT, USUAL_GROUP
 from bearing_xl.reading.grid import letters
@@ -29,13 +30,14 @@ _FUNCTIONS = {
 
 class Formulas:
     def __init__(self, register: Register) -> None:
-        self._taken = {
-            name: each for name, each in register.table.taken.items() if name not in _NOT_IN_FORMULAS
-        }
+        read = {each.item: each.header for each in register.added if each.calculation == "read"}
+        unused = {*_NOT_IN_FORMULAS, *FINDERS, *read}
+        self._taken = {name: each for name, each in register.table.taken.items() if name not in unused}
         self._with_units = register.table.layout.unit_columns
         self._is_spread = register.is_spread
         places = {column: place for place, column in enumerate(register.kept)}
         self._cell = {name: letters(places[taken.column]) + _ROW for name, taken in self._taken.items()}
+        self._cell |= {name: letters(register.header.index(header)) + _ROW for name, header in read.items()}
         if register.is_spread:
             self._cell["designation"] = self._cell["type"] = letters(register.header.index(BEARING)) + _ROW
         self._catalog = _literal(register.installed_name) if register.installed_name else ""
@@ -72,13 +74,15 @@ class Formulas:
 
     def of(self, added: Added, checked: Checked, first_row: int) -> Iterator[tuple[int, str]]:
         """Each place in the block that gets a formula, and the formula."""
-        if added.calculation == "spread":
+        if added.calculation in ("spread", "task", "read"):
             return
         if added.calculation in _FUNCTIONS:
             live, shared = ~checked.refused, self._check(added)
             if added.number_format:
                 # Why a number is missing is in the row's message. A formula hides no error.
-                live &= ~np.isnan(checked.results[added.header])
+                live &= ~np.isnan(checked.results[added.header]) & ~checked.combined.get(
+                    added.header, np.False_
+                )
         else:
             live, shared = ~np.isnan(checked.results[added.header]), ""
         is_split = _has_split(checked) and not self._is_spread
@@ -102,7 +106,7 @@ class Formulas:
         function, names = _FUNCTIONS[added.calculation]
         given = {names[name]: self._value(name) for name in self._cell.keys() & names}
         given |= {"designation": _BEARING, "item": f'"{added.item}"'}
-        if further := [name for name in FURTHER_CONDITIONS if name in self._cell]:
+        if further := [name for name in further_conditions(names) if name in self._cell]:
             # A range of labels and values, made of cells that lie apart.
             places = ";".join(f"{2 * row + 1},{2 * row + 2}" for row in range(len(further)))
             pairs = (f'{quoted(name)},IF({self._cell[name]}="","",{self._value(name)})' for name in further)
@@ -141,6 +145,8 @@ class Formulas:
         return f'IF({cell}="",{otherwise},{cell})' if cell and otherwise else cell or otherwise
 
     def _value(self, name: str) -> str:
+        if name not in self._taken:
+            return self._cell[name]
         if name == "lubrication":
             return _LUBRICATION
         cell, (scale, offset) = self._cell[name], self._conversion(name)

@@ -4,11 +4,9 @@ from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.numerals import split_quantity
 from bearing_xl.declare.text import listed
 from bearing_xl.declare.units import kind_of
-from bearing_xl.lists.columns import ADDED, WITHOUT_LOADS
+from bearing_xl.lists.columns import OUR_HEADERS
 from bearing_xl.reading.headings import has_word, heading_text, stated_unit, tokens
 from bearing_xl.reading.layout import Layout, use_or_leave_out
-
-_OURS = {each.header for each in (*ADDED, *WITHOUT_LOADS)}
 
 
 def question_loose_forces(layout: Layout) -> None:
@@ -16,7 +14,7 @@ def question_loose_forces(layout: Layout) -> None:
     free = [
         column
         for column in layout.others()
-        if layout.header[column] not in _OURS and layout.has_numbers(column)
+        if layout.header[column] not in OUR_HEADERS and layout.has_numbers(column)
     ]
     units = {column: _unit_of(layout, column) for column in free}
     # A motor's "full load speed" or "load in %" is no force.

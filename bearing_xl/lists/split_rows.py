@@ -1,19 +1,28 @@
 """Split a row that names several bearings, in columns or in one cell, into a row for each."""
 
-import re
-from collections.abc import Sequence
-from typing import Any
+from collections import Counter
+from collections.abc import Callable
+from functools import cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from bearing_xl.bearings.designations.decoding import split_bearings
 from bearing_xl.declare.api import ObjectArray, objects
+from bearing_xl.lists.plant.points import Named, each_in
 from bearing_xl.reading import Block, UserTable
-from bearing_xl.reading.headings import heading_text
+from bearing_xl.reading.headings import ends_in, heading_text
 from bearing_xl.reading.values import read_texts
 
 _NAME = "designation"
-_LABEL = re.compile(r"\b(N?DE)\b", re.IGNORECASE)
+
+
+class _Placed(NamedTuple):
+    text: str | None
+    position: str = ""
+    # Bearings at one greasing point have one name for it.
+    point: str = ""
+    end: str = ""
+    pieces: int = 1
 
 
 def bearing_columns(table: UserTable) -> list[int]:
@@ -24,61 +33,92 @@ def has_several(table: UserTable) -> bool:
     """As far as the first rows show."""
     columns = bearing_columns(table)
     texts = {heading_text(cell) for column in columns for cell in table.layout.cells(column)}
-    return len(columns) > 1 or any(len(split_bearings(text)) > 1 for text in texts)
+    return len(columns) > 1 or any(len(each_in(text)) > 1 for text in texts)
 
 
-def split_rows(table: UserTable, block: Block, own: int | None) -> tuple[Block, ObjectArray | None]:
+def split_rows(
+    table: UserTable, block: Block, own: int | None, named_in: Callable[[str], list[Named]]
+) -> tuple[Block, ObjectArray | None]:
     """The new block and each row's position, or the old block and None.
 
-    `own` is the column of positions in a list that was spread by an earlier run.
+    The new block has the further values point, side and count. `own` is the column of positions in a list
+    that was spread by an earlier run.
     """
     columns = bearing_columns(table)
     read = {column: read_texts(block.cells[column]) for column in columns[1:]}
     read |= {column: (block.values[_NAME], {}) for column in columns[:1]}
-    pieces = {
-        text: split_bearings(text) for texts, _ in read.values() for text in set(texts.tolist()) if text
-    }
-    if len(columns) < 2 and all(len(each) == 1 for each in pieces.values()):
+    named = {text: named_in(text) for texts, _ in read.values() for text in set(texts.tolist()) if text}
+    if len(columns) < 2 and all(len(each) == 1 and each[0].pieces == 1 for each in named.values()):
         return block, None
-    found: list[tuple[int, str | None, str]] = []
+
+    @cache
+    def in_cell(column: int, text: str | None) -> list[_Placed]:
+        return _placed(table.layout.header[column], named.get(text, [Named(None)]))
+
+    cells = [
+        (column, read[column][0].tolist(), _reasons(table, block, column, read[column][1]))
+        for column in columns
+    ]
+    places: list[int] = []
+    found: list[_Placed] = []
     problems = {}
     for place in range(len(block)):
-        in_row: list[tuple[int, str | None, str, str]] = []
-        for column in columns:
-            (texts, reasons), header = read[column], table.layout.header[column]
-            reason = block.problems[_NAME].get(place, "") if column == columns[0] else reasons.get(place, "")
-            in_cell: Sequence[str | None] = pieces.get(texts[place], [None] * bool(reason))
-            # The first column's reason names its cell already.
-            reason = f"{header} {reason}" if reason and column != columns[0] else reason
-            in_row += [
-                (place, text, _position(header, text, len(in_cell), number), reason)
-                for number, text in enumerate(in_cell, 1)
-            ]
+        in_row = [
+            (each, reasons.get(place))
+            for column, texts, reasons in cells
+            if texts[place] or place in reasons
+            for each in in_cell(column, texts[place])
+        ]
         if own is not None:
-            in_row = [each for each in in_row if each[2] == block.cells[own][place]] or in_row
-        for _, text, position, reason in in_row or [(place, None, "", "")]:
+            in_row = [pair for pair in in_row if pair[0].position == block.cells[own][place]] or in_row
+        for each, reason in in_row or [(_Placed(None), None)]:
             if reason:
                 problems[len(found)] = reason
-            found.append((place, text, position))
-    places, names, positions = zip(*found, strict=True)
-    result = _repeated(block, list(places))
-    result.values[_NAME], result.problems[_NAME] = objects(names), problems
-    return result, objects(positions)
+            places.append(place)
+            found.append(each)
+    result = _repeated(block, places)
+    names, positions, *others = map(objects, zip(*found, strict=True))
+    result.values |= dict(zip((_NAME, "point", "side", "count"), (names, *others), strict=True))
+    result.problems[_NAME] = problems
+    return result, positions
 
 
-def _position(header: str, text: str | None, count: int, number: int) -> str:
-    label = _LABEL.search(text or "")
-    return header if count == 1 else label[1].upper() if label else f"{header} {number}"
+def _reasons(table: UserTable, block: Block, column: int, reasons: dict[int, str]) -> dict[int, str]:
+    """The first column's name their cells already."""
+    if column == table.taken[_NAME].column:
+        return block.problems[_NAME]
+    return {place: f"{table.layout.header[column]} {reason}" for place, reason in reasons.items()}
+
+
+def _placed(header: str, named: list[Named]) -> list[_Placed]:
+    ends, labels = ends_in(header), Counter(each.label for each in named)
+    found: list[_Placed] = []
+    for number, (text, label, count, is_joined) in enumerate(named, 1):
+        name = label or header
+        position = (
+            header if len(named) == 1 else f"{name} {number}" if labels[label] > 1 or not label else label
+        )
+        if is_joined:
+            point, end = found[-1].point, found[-1].end
+        elif label or len(ends) == 1:
+            point, end = name, label or ends[0]
+        else:
+            # Of a header such as "DE/NDE", the first point is at the first end.
+            before = len({each.point for each in found})
+            point, end = position, ends[before] if len(named) > 1 and before < len(ends) else ""
+        found.append(_Placed(text, position, point, end, count))
+    return found
 
 
 def _repeated(block: Block, places: list[int]) -> Block:
     def moved(by_place: dict[int, Any]) -> dict[int, Any]:
         return {new: by_place[old] for new, old in enumerate(places) if old in by_place} if by_place else {}
 
+    index = np.array(places)
     return Block(
-        block.rows[np.array(places)],
-        [[column[place] for place in places] for column in block.cells],
-        {name: values[places] for name, values in block.values.items()},
+        block.rows[index],
+        [list(map(column.__getitem__, places)) for column in block.cells],
+        {name: values[index] for name, values in block.values.items()},
         {name: moved(problems) for name, problems in block.problems.items()},
         moved(block.causes),
         moved(block.doubts),

@@ -8,6 +8,7 @@ import numpy as np
 from bearing_xl.bearings.api import GENERIC_ESTIMATE
 from bearing_xl.bearings.figures import CONFIRM
 from bearing_xl.catalog.catalog import Catalog
+from bearing_xl.declare.errors import Cause
 from bearing_xl.declare.text import as_text
 from bearing_xl.lists.calculating import Checked
 from bearing_xl.reading import UserTable
@@ -20,6 +21,8 @@ STATUSES = {
 }
 SHORTEST = 10
 ERRORS_KEPT = 5
+# Rows with these causes are not calculated, and nobody has mistyped them.
+_APART = {Cause.NO_BEARING.value: "name no bearing", Cause.NOT_ROLLING.value: "name a plain bearing"}
 
 
 class ShortLife(NamedTuple):
@@ -41,6 +44,7 @@ class Summary:
         self.label_column = label_column
         self.counts: Counter[str] = Counter()
         self.estimated = 0
+        self.apart: Counter[str] = Counter()
         self.shortest: list[ShortLife] = []
         self.first_errors: list[str] = []
 
@@ -62,6 +66,9 @@ class Summary:
         cautions = [f"Rows that rest on a {GENERIC_ESTIMATE}: {self.estimated:,}; {CONFIRM}"] * bool(
             self.estimated
         )
+        cautions += [
+            f"Rows in error only because they {_APART[cause]}: {n:,}" for cause, n in self.apart.items()
+        ]
         if hidden := self.table.grid.hidden_rows:
             cautions.append(f"Hidden or filtered rows, which are calculated too: {hidden:,}")
         if problems:
@@ -87,10 +94,12 @@ class Summary:
         ]
         self.shortest = sorted(self.shortest + found)[:SHORTEST]
         failed = statuses == "error"
+        is_apart = failed & np.isin(checked.results["cause"], list(_APART))
+        self.apart.update(checked.results["cause"][is_apart].tolist())
         self.first_errors += [
             f"{self.table.grid.row_name(int(checked.block.rows[row]))}: {messages[row]}"
-            for row in np.flatnonzero(failed)[: ERRORS_KEPT - len(self.first_errors)]
+            for row in np.flatnonzero(failed & ~is_apart)[: ERRORS_KEPT - len(self.first_errors)]
         ]
-        sources = Counter(checked.results["ratings_source"][~failed].tolist())
+        sources = Counter(checked.results.get("ratings_source", statuses)[~failed].tolist())
         self.estimated += sum(count for source, count in sources.items() if GENERIC_ESTIMATE in source)
         self.counts.update(statuses.tolist())

@@ -13,7 +13,8 @@ from bearing_xl import __version__
 from bearing_xl.declare.text import as_text
 from bearing_xl.files.stored_values import keep_stored_values
 from bearing_xl.lists import excerpt
-from bearing_xl.lists.plant import MOST_ROWS, SCHEDULE, STOCK
+from bearing_xl.lists.long_sheets import HEADER, LOOKS, LongSheet, SheetColumn
+from bearing_xl.lists.plant.rows import MOST_ROWS
 from bearing_xl.lists.register import Register
 from bearing_xl.lists.sheet_cells import CELL_FORMATS
 from bearing_xl.lists.summary import STATUSES
@@ -26,10 +27,7 @@ STATUS_COLOURS = {
     "fail": {"bg_color": "#FFC7CE", "font_color": "#9C0006", "bold": True},
     "error": {"bg_color": "#9C0006", "font_color": "#FFFFFF", "bold": True},
 }
-_HEADER = {"bold": True, "bg_color": "#E7E6E6", "bottom": 1}
-_OUR_HEADER = _HEADER | {"bg_color": "#1F3864", "font_color": "#FFFFFF"}
-_SCHEDULE_NOTE = "Intervals and grease lives are estimates, for a normal load and clean, dry surroundings."
-_STOCK_NOTE = "One line for each bearing, however it is written. Cages are not told apart."
+_OUR_HEADER = HEADER | {"bg_color": "#1F3864", "font_color": "#FFFFFF"}
 _SPECIMENS = re.compile(r'<row r="2".*?</row>')
 
 
@@ -43,36 +41,41 @@ class Frame:
     styles: dict[str, int]
 
 
-def build_frame(register: Register, widths: Sequence[float], *, live: bool) -> Frame:
+def build_frame(
+    register: Register, widths: Sequence[float], sheets: Sequence[LongSheet] = (), *, live: bool
+) -> Frame:
     """For as many rows as the register has calculated so far; `before` and `styles` do not depend on that."""
-    formats = list(
-        dict.fromkeys([*CELL_FORMATS, *(a.number_format for a in register.added if a.number_format)])
-    )
+    number_formats = (*CELL_FORMATS, *(a.number_format for a in register.added if a.number_format))
+    formats = {each: {"num_format": each} for each in number_formats} | LOOKS
+    if rows := register.catalog_range:
+        columns = [SheetColumn(name, cells, "number") for name, *cells in zip(*rows, strict=True)]
+        sheets = [*sheets, LongSheet(excerpt.SHEET, columns)]
     stream = BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         keep_stored_values(book)
         sheet = _results_sheet(book, register, widths)
         # A row of specimens, to learn which number XlsxWriter gives each format.
-        for column, number_format in enumerate(formats):
-            sheet.write_blank(1, column, None, book.add_format({"num_format": number_format}))
+        for column, look in enumerate(formats.values()):
+            sheet.write_blank(1, column, None, book.add_format(look))
         _summary_sheet(book, register, live)
-        if register.plant:
-            _table_sheet(book, "Greasing schedule", [SCHEDULE, *register.plant.schedule()], _SCHEDULE_NOTE)
-            _table_sheet(book, "Stock", [STOCK, *register.plant.stock()], _STOCK_NOTE)
-        if register.catalog_range:
-            _table_sheet(book, excerpt.SHEET, register.catalog_range)
+        for each in sheets:
+            each.add_frame(book)
     with ZipFile(stream) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
     xml = re.sub('<dimension [^>]*>| spans="[^"]*"', "", parts.pop(LIST_PART).decode())
     before, after = _SPECIMENS.split(xml)
     numbers = map(int, re.findall(r' s="(\d+)"', xml[len(before) : -len(after)]))
-    return Frame(before, after, parts, dict(zip(formats, numbers, strict=True)))
+    styles = dict(zip(formats, numbers, strict=True))
+    for number, each in enumerate(sheets, 3):
+        name = f"xl/worksheets/sheet{number}.xml"
+        parts[name] = each.with_rows(re.sub(b"<dimension [^>]*>", b"", parts[name]), styles)
+    return Frame(before, after, parts, styles)
 
 
 def _results_sheet(book: Any, register: Register, widths: Sequence[float]) -> Any:
     sheet = book.add_worksheet(RESULTS_SHEET)
     header, last_row = register.header, max(register.summary.rows, 1)
-    theirs, ours = (book.add_format(each | {"align": "center"}) for each in (_HEADER, _OUR_HEADER))
+    theirs, ours = (book.add_format(each | {"align": "center"}) for each in (HEADER, _OUR_HEADER))
     for column, (name, width) in enumerate(zip(header, widths, strict=True)):
         sheet.write_string(0, column, as_text(name), theirs if column < len(register.kept) else ours)
         sheet.set_column(column, column, width)
@@ -94,7 +97,7 @@ def _results_sheet(book: Any, register: Register, widths: Sequence[float]) -> An
 
 def _summary_sheet(book: Any, register: Register, live: bool) -> None:
     summary = register.summary
-    title, heading = book.add_format({"bold": True, "font_size": 14}), book.add_format(_HEADER)
+    title, heading = book.add_format({"bold": True, "font_size": 14}), book.add_format(HEADER)
     plain, number = (
         book.add_format({"align": "left"}),
         book.add_format({"num_format": "#,##0", "align": "left"}),
@@ -110,17 +113,22 @@ def _summary_sheet(book: Any, register: Register, live: bool) -> None:
         (plain, []),
         (heading, ["Status", "Rows", "Meaning", "", ""]),
         *((plain, [word, summary.counts[word], meaning]) for word, meaning in STATUSES.items()),
+        *(
+            (plain, [word, count, "set aside"])
+            for word, count in summary.counts.items()
+            if word not in STATUSES
+        ),
         (plain, ["all", summary.rows]),
         (plain, []),
         *[(heading, ["Shortest L10h [h]", "Row in Results", label, "Bearing", "Status"])]
         * register.is_loaded,
         *[(plain, ["The list has no loads, so no life was calculated."])] * (not register.is_loaded),
-        *[(plain, [f"The schedule and the stock cover the first {MOST_ROWS:,} bearings."])]
+        *[(plain, [f"The sheets after this one cover the first {MOST_ROWS:,} bearings."])]
         * bool(register.plant and register.plant.is_cut_short),
         *((plain, [hours, position + 2, *rest]) for hours, position, *rest in summary.shortest),
         (plain, []),
         (heading, ["How the list was read", "", "", "", ""]),
-        *((plain, [line]) for line in register.table.describe()),
+        *((plain, [line]) for table in register.tables for line in table.describe()),
     ]
     sheet = book.add_worksheet(SUMMARY_SHEET)
     sheet.hide_gridlines(2)
@@ -134,31 +142,3 @@ def _summary_sheet(book: Any, register: Register, live: bool) -> None:
                 sheet.write_string(row, column, cell, colours.get(cell, style))
             else:
                 sheet.write_number(row, column, cell, number)
-
-
-def _table_sheet(book: Any, name: str, rows: Sequence[Sequence[Any]], note: str = "") -> None:
-    sheet = book.add_worksheet(name)
-    header, whole = book.add_format(_HEADER), book.add_format({"num_format": "#,##0"})
-    colours = {word: book.add_format(colour) for word, colour in STATUS_COLOURS.items()}
-    words, formats = book.add_format({"indent": 1}), {"Grease [g]": book.add_format({"num_format": "0.0"})}
-    sheet.freeze_panes(1, 1)
-    sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
-    sheet.repeat_rows(0)
-    for column in range(len(rows[0])):
-        longest = max(len(row[column]) for row in rows[:500] if isinstance(row[column], str))
-        sheet.set_column(column, column, min(max(longest + 4, 10), 60))
-    for row, cells in enumerate(rows):
-        for column, cell in enumerate(cells):
-            # write() would take "{=1}" for an array formula.
-            if isinstance(cell, str):
-                sheet.write_string(row, column, cell, colours.get(cell, words) if row else header)
-            elif cell is not None:
-                sheet.write_number(
-                    row, column, cell, whole if isinstance(cell, int) else formats.get(rows[0][column])
-                )
-    if note:
-        sheet.autofilter(0, 0, len(rows) - 1, len(rows[0]) - 1)
-        sheet.write_string(0, len(rows[0]) + 1, note)
-        sheet.print_area(0, 0, len(rows) - 1, len(rows[0]) - 1)
-        sheet.set_footer(f"&L{note}&R&P")

@@ -13,6 +13,8 @@ from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.text import as_text
 from bearing_xl.lists.calculating import Checked
 from bearing_xl.lists.formulas import Formulas
+from bearing_xl.lists.long_sheets import LongSheet
+from bearing_xl.lists.plant.sheets import sheets_of_motors, sheets_of_stores
 from bearing_xl.lists.register import Register
 from bearing_xl.lists.sheet_cells import CellWriter, XmlColumn, rows_xml
 from bearing_xl.lists.workbook_frame import LIST_PART, build_frame
@@ -31,6 +33,8 @@ def write_xlsx(register: Register, blocks: Iterable[Checked], path: Path, *, liv
     """`live` writes formulas in place of plain results."""
     if len(register.header) > MOST_COLUMNS:
         raise _too_large(f"{MOST_COLUMNS:,} columns")
+    if live and register.is_stores:
+        raise BearingError("a stores list has nothing to calculate; leave --formulas out")
     if live:
         register.take_catalog_along()
     formulas = Formulas(register) if live else None
@@ -55,11 +59,19 @@ def write_xlsx(register: Register, blocks: Iterable[Checked], path: Path, *, liv
                     raise _too_large(f"{MOST_BYTES // 10**9} GB")
                 packing = packer.submit(sheet.write, xml)
                 row += len(checked.block)
-            frame = build_frame(register, widths, live=live)
+            frame = build_frame(register, widths, _further_sheets(register), live=live)
             packing.result()
             sheet.write(frame.after.encode())
         for name, part in frame.parts.items():
             archive.writestr(name, part)
+
+
+def _further_sheets(register: Register) -> list[LongSheet]:
+    if register.plant is None or not register.summary.rows:
+        return []
+    if register.is_stores:
+        return sheets_of_stores(register.plant)
+    return sheets_of_motors(register.plant, register.stores.plant if register.stores else None)
 
 
 def _too_large(limit: str) -> BearingError:

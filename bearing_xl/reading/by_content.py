@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from bearing_xl.reading.headings import has_word, stated_unit
+from bearing_xl.reading.headings import ends_in, has_word, stated_unit
 
 # Of a column's filled cells.
 _ENOUGH = 0.5
@@ -28,12 +28,12 @@ def recognised(
         for c in texts
         if stated_unit(headers[c])
         or headers[c].endswith(("_read", "message"))
-        or (says(c, "not a bearing") and not says(c, "position"))
+        or (says(c, "not a bearing") and not ends_in(headers[c]))
     }
     shares = {column: share(column) for column in texts if column not in is_other}
     found = [column for column, each in shares.items() if each >= _ENOUGH]
     placed = [
-        c for c, each in shares.items() if each > 0 and says(c, "position") and (c in found or says(c, name))
+        c for c, each in shares.items() if each > 0 and ends_in(headers[c]) and (c in found or says(c, name))
     ]
     named = [column for column in found if says(column, name) and column not in placed]
     if placed or named:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from bearing_xl.declare.errors import BearingError
@@ -18,6 +18,10 @@ NO_UNIT = ("", "-", "–", "—", "/")
 _BRACKETS = re.compile(r"[(\[{（［【]([^()\[\]{}（）［］【】]*)[)\]}）］】]")
 _BREAK = re.compile(r"[\s_,/:-]+(?:(?:in|en|em|в)\s+(?=\S))?|(?=[°%])")
 _TOKEN = re.compile(r"[^\W_]+")
+DRIVE_END, OTHER_END = "DE", "NDE"
+_ROMANCE = re.compile(
+    r"(?<=\w )(?:(?:de|la|as|De|La) (?=\w)|DE (?=LA |\w*(?:CION|CAO|AGE|ENTO|GRAS|GRAX|GRAIS)))"
+)
 # pandas renames the second of two like headers.
 _PANDAS_COPY = re.compile(r"\.\d$")
 
@@ -48,15 +52,34 @@ def _unaccented(text: str) -> str:
     return "".join(each for each in unicodedata.normalize("NFD", text) if not unicodedata.combining(each))
 
 
+@lru_cache(maxsize=4096)
 def has_word(text: str, name: str) -> bool:
     """Whether the text holds one of the words that the table of words has under `name`."""
     parts = [key(part) for part in tokens(text[:LONGEST_HEADING])]
     runs = {
         "".join(parts[start:end]) for end in range(len(parts) + 1) for start in range(max(end - 4, 0), end)
     }
-    words = [key(word) for word in column_words(name)]
+    words = _keys_of(name)
     # Japanese and Chinese have no spaces between words.
     return any(word in runs or (ord(word[0]) >= 0x3000 and word in key(text)) for word in words)
+
+
+@cache
+def _keys_of(name: str) -> list[str]:
+    return [key(word) for word in column_words(name)]
+
+
+@lru_cache(maxsize=4096)
+def ends_in(text: str) -> tuple[str, ...]:
+    """The ends of a machine that a header or a label names."""
+    # In the middle of a header, "de" and "la" are mostly French, Spanish or Portuguese.
+    text = _ROMANCE.sub(
+        " ", _unaccented(_BRACKETS.sub(r" \1 ", split_unit(text)[0] if stated_unit(text) else text))
+    )
+    is_drive, is_other = has_word(text, "drive end"), has_word(text, "other end")
+    if is_drive and is_other and re.search("[/&+]", text):
+        return DRIVE_END, OTHER_END
+    return (OTHER_END,) if is_other else (DRIVE_END,) * is_drive
 
 
 def bare_unit(cell: Any) -> str:
@@ -94,6 +117,7 @@ def readings(text: str, columns: Sequence[ColumnRequest]) -> list[Reading]:
     """The wanted columns that a header names."""
     if len(text) > LONGEST_HEADING:
         return []
+    of_text: list[Reading] = []
     for name, unit in _splits(_PANDAS_COPY.sub("", text)):
         exact = "".join(tokens(name))
         folded = key(exact)
@@ -105,9 +129,12 @@ def readings(text: str, columns: Sequence[ColumnRequest]) -> list[Reading]:
             # "Bearing (old)" is not plainly the designation.
             if (wanted.unit is not None or not unit or kind_of(unit)) and text not in wanted.not_headed
         ]
-        if found:
+        # "Motor RPM" is a speed, and no motor's tag in r/min.
+        if found and unit and all(each.wanted.unit is None for each in found):
+            of_text = of_text or found
+        elif found:
             return found
-    return []
+    return of_text
 
 
 def resembles(text: str, wanted: ColumnRequest) -> bool:

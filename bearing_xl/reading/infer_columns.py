@@ -25,6 +25,9 @@ def infer_columns(layout: Layout) -> None:
     for wanted in layout.wanted:
         if wanted.recognises and wanted not in layout.chosen:
             _take_recognised(layout, wanted, wanted.recognises)
+    for wanted in () if layout.has_loads else layout.wanted:
+        if wanted.finds and wanted not in layout.chosen and wanted.name not in layout.taken:
+            _take_found(layout, wanted, wanted.finds)
     bare = [each for each in layout.taken.values() if each.wanted.unit and not each.wanted.advisory]
     _find_unit_columns(layout, bare)
     for wanted, column, unit in bare:
@@ -47,6 +50,15 @@ def _take_recognised(layout: Layout, wanted: ColumnRequest, recognises: Callable
         layout.taken = {name: each for name, each in layout.taken.items() if each.column not in found}
         layout.taken[wanted.name], layout.repeats[wanted.name] = Taken(wanted, found[0], ""), found
         layout.score += not own
+
+
+def _take_found(layout: Layout, wanted: ColumnRequest, finds: Callable[[str, Sequence[str]], bool]) -> None:
+    for column in layout.others():
+        header = layout.heading(column)
+        unit = "" if wanted.unit is None else headings.stated_unit(header)
+        if not unit_problem(unit, wanted) and finds(header, layout.filled_texts(column)):
+            layout.taken[wanted.name] = Taken(wanted, column, unit)
+            return
 
 
 def _find_unit_columns(layout: Layout, numeric: Sequence[Taken]) -> None:

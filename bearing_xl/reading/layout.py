@@ -15,6 +15,7 @@ from bearing_xl.reading import headings
 from bearing_xl.reading.grid import MOST_COLUMNS, Grid, Row, column_of, letters
 from bearing_xl.reading.headings import bare_unit, heading_text, key, unit_problem
 from bearing_xl.reading.requests import ColumnRequest
+from bearing_xl.reading.values import NOTHING
 
 # The header is looked for in this many rows.
 HEAD_ROWS = 100
@@ -97,6 +98,15 @@ class Layout:
         rows = enumerate(self.head[self.first_row :], self.first_row)
         cells = ((number, row[column] if column < len(row) else None) for number, row in rows)
         return [f"{cell} {units[number]}" if number in units and cell else cell for number, cell in cells]
+
+    def filled_texts(self, column: int) -> list[str]:
+        """Without the dashes and the like that stand for nothing."""
+        return [text for text in map(heading_text, self.cells(column)) if text.lower() not in NOTHING]
+
+    def heading(self, column: int) -> str:
+        """With the unit that stands under it."""
+        unit = self.units_below.get(column)
+        return f"{self.header[column]} [{unit}]" if unit else self.header[column]
 
     def spread_row(self, number: int) -> Row:
         """With a cell that is merged across in each of its columns."""
@@ -246,6 +256,11 @@ def use_or_leave_out(name: str, column: int) -> str:
     return f', or use it with --column "{name}={letters(column)}", or leave it out with --column "{name}="'
 
 
+def _rank(layout: Layout) -> tuple[int, bool]:
+    """Where no row names a column, a title at least is no header."""
+    return layout.score, not layout.score and len(set(filter(None, layout.header))) > 2
+
+
 def best_layout(
     grid: Grid, wanted: Sequence[ColumnRequest], chosen: Mapping[ColumnRequest, Chosen]
 ) -> Layout:
@@ -262,5 +277,5 @@ def best_layout(
     for row in range(best.row + 1, min(len(head), grid.top + HEAD_ROWS)):
         if sum(isinstance(cell, str) and not cell[:1].isdigit() for cell in head[row] if cell) > best.score:
             layout = Layout(grid, wanted, chosen, head, row)
-            best = layout if layout.score > best.score else best
+            best = layout if _rank(layout) > _rank(best) else best
     return best

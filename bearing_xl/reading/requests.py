@@ -40,6 +40,8 @@ class ColumnRequest:
     not_headed: Sequence[str] = ()
     # Finds the column by its cells where no header names it. Several may be found.
     recognises: Callable[[str], bool] | None = None
+    # Finds it, in a table with no loads, by a header of any wording together with the first filled cells.
+    finds: Callable[[str, Sequence[str]], bool] | None = None
 
 
 def by_words(name: str, unit: str | None = None, *, also: str = "", **how: Any) -> ColumnRequest:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from itertools import islice
@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from bearing_xl.declare.arrays import IndexArray, ObjectArray
+from bearing_xl.declare.arrays import BoolArray, IndexArray, ObjectArray
 from bearing_xl.declare.errors import Cause
 from bearing_xl.declare.numerals import split_quantity
 from bearing_xl.declare.text import as_text, listed, quoted
@@ -47,6 +47,11 @@ class Block:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    def add_doubts(self, rows: BoolArray, text: str | Callable[[int], str]) -> None:
+        for place in np.flatnonzero(rows).tolist():
+            doubt = text if isinstance(text, str) else text(place)
+            self.doubts[place] = f"{self.doubts[place]}; {doubt}" if place in self.doubts else doubt
 
     def row_problems(self) -> dict[int, str]:
         """All that is wrong with each row that has a problem."""

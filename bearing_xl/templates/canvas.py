@@ -11,7 +11,7 @@ from xlsxwriter.utility import quote_sheetname, xl_range, xl_range_abs
 
 from bearing_xl.cells.converting import CUSTOMARY
 from bearing_xl.templates import style
-from bearing_xl.templates.entries import Content, Entry, Words, unit_choice
+from bearing_xl.templates.entries import SHOWN_AS, Content, Entry, unit_choice
 from bearing_xl.templates.style import Look
 
 # Excel refuses a name that could be a cell, in either notation.
@@ -126,7 +126,7 @@ class Canvas:
         return cell
 
     def put_input(self, span: int, content: Content, entry: Entry, name: str = "", unit: str = "") -> Cell:
-        look = style.VALUE | style.INPUT | style.number_format("@" if isinstance(entry, Words) else None)
+        look = style.VALUE | style.INPUT | style.number_format(SHOWN_AS.get(type(entry)))
         cell = self.put(span, content, look, name)
         if rule := entry.validation(unit):
             self.validations.append((cell.area, rule))

@@ -1,5 +1,6 @@
 """What may be typed into an input cell."""
 
+import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -71,6 +72,13 @@ class Words:
         return {}
 
 
+@dataclass(frozen=True)
+class Date(Number):
+    def validation(self, _unit: str) -> dict[str, Any]:
+        first = dt.date(1950, 1, 1)
+        return {"validate": "date", "criteria": ">", "value": first, "error_message": "Type a date."}
+
+
 Entry: TypeAlias = Number | OneOf | Words
 
 
@@ -82,3 +90,5 @@ ANY_NUMBER = Number()
 POSITIVE = Number(above=0)
 NOT_NEGATIVE = Number(at_least=0)
 WORDS = Words()
+DATE = Date()
+SHOWN_AS: dict[type, str] = {Words: "@", Date: "yyyy-mm-dd"}

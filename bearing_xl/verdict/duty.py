@@ -1,6 +1,7 @@
 """The conditions of a check, each declared once for cells, lists and templates."""
 
 from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Annotated, Any, TypeAlias, get_type_hints
 
 from bearing_xl.bearings.api import (
@@ -17,6 +18,7 @@ from bearing_xl.catalog.arguments import Maker
 from bearing_xl.core.life.contamination import Cleanliness
 from bearing_xl.core.life.modified_life import Additives
 from bearing_xl.core.lubrication.methods import Lubrication
+from bearing_xl.core.lubrication.relubrication import Dust, Moisture, RotatingRing, Vibration
 from bearing_xl.core.lubrication.viscosity import Nu40, Nu100
 from bearing_xl.core.running.speed import Vertical
 from bearing_xl.declare.api import (
@@ -31,7 +33,7 @@ from bearing_xl.declare.api import (
 )
 from bearing_xl.declare.declaration import marks_in, spec_in
 from bearing_xl.declare.function import declaration_of
-from bearing_xl.declare.quantities import Factor, Hours, Reliability, Temperature
+from bearing_xl.declare.quantities import Factor, Hours, Load, Reliability, Temperature
 from bearing_xl.reading import ColumnRequest, by_words
 from bearing_xl.reading.headings import readings
 
@@ -95,6 +97,21 @@ class Duty(Options):
     life_basis: Annotated[LifeBasis | None, Label("life basis", with_loads=True)]
     additives: Annotated[Additives | None, Label(with_loads=True)]
     misalignment: Annotated[Misalignment | None, Label(strict_unit=True)]
+    P: Annotated[Load | None, Label("equivalent load", with_loads=False, advisory=True)]
+    dust: Annotated[Dust | None, Label(with_loads=False, advisory=True)]
+    moisture: Annotated[Moisture | None, Label(with_loads=False, advisory=True)]
+    vibration: Annotated[Vibration | None, Label(with_loads=False, advisory=True)]
+    rotating_ring: Annotated[RotatingRing | None, Label("rotating ring", with_loads=False, advisory=True)]
+    plate_interval: Annotated[
+        FloatArray | None,
+        Quantity("Running hours between greasings, from the machine's plate", "h", above=0),
+        Label("plate interval", with_loads=False, advisory=True),
+    ]
+    plate_grease: Annotated[
+        FloatArray | None,
+        Quantity("Grease for one greasing, from the machine's plate", "g", above=0),
+        Label("plate grease", with_loads=False, advisory=True),
+    ]
 
 
 def _declared() -> dict[str, tuple[Label, ColumnRequest]]:
@@ -144,7 +161,12 @@ def duty_of(function: Callable[..., Any], arguments: Mapping[str, Any]) -> Duty:
     return Duty(**given)
 
 
+@cache
+def columns_without_use(*, with_loads: bool) -> list[str]:
+    return [column.name for label, column in _DECLARED.values() if label.with_loads not in (None, with_loads)]
+
+
 def unused(duty: Duty, *, with_loads: bool) -> list[str]:
     """The labels of those conditions that are given, and that this kind of check has no use for."""
-    labels = (_DECLARED[name] for name, value in vars(duty).items() if value is not False)
-    return [column.name for label, column in labels if label.with_loads not in (None, with_loads)]
+    labels = (_DECLARED[name][1].name for name, value in vars(duty).items() if value is not False)
+    return [label for label in labels if label in columns_without_use(with_loads=with_loads)]

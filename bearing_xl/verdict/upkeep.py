@@ -10,7 +10,6 @@ from bearing_xl.catalog.arguments import CatalogArgument, Designations, Maker
 from bearing_xl.catalog.lookup import look_up
 from bearing_xl.core.life.rating_life import p_allowed
 from bearing_xl.core.life.static_safety import least_safety
-from bearing_xl.core.lubrication.grease import relubrication_interval, relubrication_quantity
 from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.running.speed import Vertical
 from bearing_xl.declare.api import (
@@ -28,9 +27,9 @@ from bearing_xl.declare.api import (
 from bearing_xl.declare.quantities import Hours, Speed, Temperature
 from bearing_xl.verdict.assessment import CauseOfError, assess, cases, gathered
 from bearing_xl.verdict.case import Case
-from bearing_xl.verdict.criteria.grease_life import COOL
 from bearing_xl.verdict.duty import DutyConditions, duty_of
 from bearing_xl.verdict.findings import Line
+from bearing_xl.verdict.greasing import greasing
 from bearing_xl.verdict.rating import HOTTEST_RATED, derated
 
 
@@ -42,8 +41,10 @@ class Upkeep(Record):
     speed_limit: Annotated[
         FloatArray, Quantity("The catalogue's limiting speed; with no catalogue, an estimate", "r/min")
     ]
-    grease: Annotated[FloatArray, Quantity("Grease for one relubrication, from the side", "g")]
-    relubrication: Annotated[FloatArray, Quantity("Running hours between greasings, an estimate", "h")]
+    grease: Annotated[FloatArray, Quantity("Grease for one relubrication", "g")]
+    relubrication: Annotated[
+        FloatArray, Quantity("Running hours between greasings: the plate's, or else an estimate", "h")
+    ]
     grease_life: Annotated[FloatArray, Quantity("Life of a capped bearing's grease, an estimate", "h")]
     allowed_load: Annotated[
         FloatArray, Quantity("Largest equivalent load at which it reaches the hours", "N")
@@ -52,6 +53,13 @@ class Upkeep(Record):
     message: Annotated[ObjectArray, Text("What was found, the gravest first")]
     source: Annotated[ObjectArray, Text("Whose ratings were used")]
     cause: CauseOfError
+    interval_source: Annotated[
+        ObjectArray, Text('"list" for the plate interval that you give, or "estimate"')
+    ]
+    estimated_grease: Annotated[
+        FloatArray, Quantity("Our estimate of the grease, whatever the plate says", "g")
+    ]
+    estimated_interval: Annotated[FloatArray, Quantity("Our estimate of the interval", "h")]
 
 
 @worksheet_function(source="As BRG_CHECKLIST, BRG_RELUBRICATION_INTERVAL and BRG_RELUBRICATION_QUANTITY")
@@ -69,11 +77,13 @@ def upkeep(
 ) -> Upkeep:
     """Size, speed check and greasing of a bearing whose loads are not known. No life is calculated.
 
-    An open bearing gets a quantity and an interval, and a capped one a grease life; both are for a normal
-    load and clean, dry surroundings. The allowed load is at most 0.5·C, and keeps the static safety.
+    An open bearing or a housed unit gets a quantity and an interval, and a capped one a grease life. The
+    conditions dust, moisture, vibration, rotating ring and P shorten the interval; plate interval and plate
+    grease take the place of our estimates. The allowed load is at most 0.5·C, and keeps the static safety.
 
     The grease life is that of BRG_GREASE_LIFE, with the speed limit of the open bearing as its source asks;
-    for an insert, that of BRG_UNIT_GREASE_LIFE. The interval is that of BRG_RELUBRICATION_INTERVAL.
+    for an insert, that of BRG_UNIT_GREASE_LIFE. The interval is that of BRG_RELUBRICATION_INTERVAL; for a
+    unit, at most a quarter of its grease life.
 
     Args:
         hours: Required life, for the allowed load
@@ -93,7 +103,7 @@ def upkeep(
 def _items(case: Case) -> dict[str, Any]:
     assessment, line = assess(case), Line("Greasing", "", case.size)
     assessment.lines.insert(0, line)
-    grease, interval = _greasing(case, line)
+    greased = greasing(case, line)
     line.note(True, "no loads are given, so the life is not checked")
     line.warn(is_unknown(case["outside"]), "the size of this bearing is not known")
     allowed = case.calculate(p_allowed, derated(case), "n", "hours", case.kind).result
@@ -102,28 +112,11 @@ def _items(case: Case) -> dict[str, Any]:
         "type": case.bearings.texts(lambda each: f"{each.kind}{' (insert)' * each.features.is_insert}"),
         **{name: case[name] for name in SIZES},
         "speed_limit": case["judged_speed"],
-        "grease": grease,
-        "relubrication": interval,
+        **greased._asdict(),
+        "interval_source": where(
+            is_unknown(greased.relubrication), "", "estimate" if case.duty.plate_interval is None else "list"
+        ),
         "grease_life": case["grease_life"],
         "allowed_load": where(case["temperature"] > HOTTEST_RATED, np.nan, allowed),
         **assessment.in_words(assessment.status()),
     }
-
-
-def _greasing(case: Case, line: Line) -> tuple[FloatArray, FloatArray]:
-    capped = case.bearings.which(lambda each: each.features.is_greased_for_life)
-    line.note(capped, "it is sealed or shielded, and needs no greasing in ordinary duty")
-    if case.duty.temperature is None:
-        line.note(~is_unknown(case["grease_life"]), f"the grease life is an estimate for up to {COOL:g} °C")
-    if case.runs_in_oil:
-        line.note(~capped, "it runs in oil")
-        return case["nothing"], case["nothing"]
-    quantity = case.calculate(relubrication_quantity, "outside", "width").result
-    found = case.calculate(relubrication_interval, "bore", "n", case.kind, "temperature", case.duty.vertical)
-    is_full = case.bearings.which(lambda each: each.features.is_full_complement)
-    interval = where(capped | is_full, np.nan, found.result)
-    too_fast = "it runs too fast for the formula of the greasing interval; ask the maker"
-    line.warn(~capped & ~is_full & is_unknown(interval) & ~is_unknown(case["bore"]), too_fast)
-    line.warn(~capped & is_full, "no greasing interval is published for a full complement bearing")
-    line.note(~is_unknown(interval), "the greasing interval is an estimate for clean, dry surroundings")
-    return where(capped, np.nan, quantity), interval

@@ -65,6 +65,13 @@ def test_only_the_table_at_the_cursor_is_checked(press):
     assert "Pumps.xlsx" in results["Summary"]["B3"].value
 
 
+def test_a_stores_list_is_joined_to_the_motors_at_the_cursor(press, tmp_path):
+    (tmp_path / "stores.csv").write_text("Item,Description,On hand\nS1,Bearing 6316 C3,4\n")
+    rows = [["Tag", "RPM", "Bearing"], ["M1", 1_480, "6316/C3"]]
+    results = press("books.check_with_stores", rows, "A1", "A1:C2", file=str(tmp_path / "stores.csv"))
+    assert [cell.value for cell in results["workbook"]["Spares"][8][:4]] == ["6316", "C3", 1, 4]
+
+
 @pytest.mark.parametrize(
     "rows",
     [

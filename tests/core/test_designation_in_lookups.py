@@ -10,8 +10,9 @@ from bearing_xl.core.fits.choice import housing_class, shaft_class
 from bearing_xl.core.fits.interference import fit
 from bearing_xl.core.fits.pressure import fit_pressure
 from bearing_xl.core.lubrication.cleanliness import cleanliness_limit
-from bearing_xl.core.lubrication.grease import free_space, relubrication_interval
+from bearing_xl.core.lubrication.grease import free_space
 from bearing_xl.core.lubrication.oil import oil_guide
+from bearing_xl.core.lubrication.relubrication import relubrication_interval
 from bearing_xl.core.running.friction import friction_torque
 from bearing_xl.core.running.palmgren import palmgren_torque
 from bearing_xl.core.tolerances.rings import tapered_width, tolerance

@@ -47,6 +47,7 @@ LIVE = {
 }
 FIXED = {
     "spindle": {"axial_load": 10},
+    "failure_history": {"confidence": 0.8},
     "inside_a_bearing": {"clearance": 3},
     "shaft_on_bearings": {"power": 3},
     "bearing_selection": {"speed": 50},

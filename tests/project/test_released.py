@@ -28,8 +28,9 @@ def test_a_released_workbook_changes_only_by_the_named_corrections(path):
     assert report.formulas
     assert report.kept == []
     book = f"{path.parent.name}/{path.stem}"
-    corrected = {cell for books in CORRECTIONS.values() for cell in books.get(book, ())}
-    changed = {cell.label: (cell.stored, cell.fresh) for cell in report.changed}
+    sheets = [each for books in CORRECTIONS.values() for each in books.get(book, {}).items()]
+    corrected = {f"{sheet}!{cell}" for sheet, cells in sheets for cell in cells.split()}
+    changed = {cell.label.replace("'", ""): (cell.stored, cell.fresh) for cell in report.changed}
     assert {cell: change for cell, change in changed.items() if cell not in corrected} == {}
     assert corrected - changed.keys() == set()
 

@@ -20,8 +20,8 @@ PATH = WORKBOOKS / "bearing_list.xlsx"
 
 def listing(**columns):
     """These columns, and all other inputs cleared."""
-    names = "tag designation Fr Fa n load_factor hours nu40 temperature C C0 f0".split()  # noqa: SIM905
-    return {f"row_{name}": columns.get(name, []) for name in names}
+    names = "tag designation Fr Fa n load_factor hours nu40 temperature C C0 f0 cleanliness"
+    return {f"row_{name}": columns.get(name, []) for name in names.split()}
 
 
 def test_rows_are_those_of_the_python_api_and_one_short_life_fails_the_list(trial):

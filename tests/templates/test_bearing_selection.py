@@ -38,7 +38,7 @@ def test_a_catalogue_row_in_kilonewtons_is_named():
 
 
 def test_when_none_will_do_it_fails_and_says_why():
-    cells = tried("bearing_selection", max_outside=100)
+    cells = tried("bearing_selection", max_outside=90)
     assert (cells["verdict"], cells["candidates"], cells["candidate"][0]) == (FAIL, 0, "")
     assert "short of the required" in cells["findings"]
 

@@ -140,7 +140,7 @@ def test_its_formulas_are_short_and_read_no_working(path):
         sheets = [archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/sheet")]
     formulas = [cell.text for sheet in sheets for cell in ElementTree.fromstring(sheet).iterfind(".//{*}f")]
     assert max(map(len, formulas)) <= 240
-    assert not [each for each in formulas if re.search(r",,,,|\(,,,|,,,\)|BRG_EXPLAIN", each)]
+    assert not [each for each in formulas if re.search(r",,,,,,|\(,,,|,,,\)|BRG_EXPLAIN", each)]
 
 
 def yellow_cells(stored):

@@ -41,3 +41,8 @@ def test_bulk_reads_it_and_gives_the_same_intervals(capsys):
     assert main(["bulk", str(WORKBOOKS / f"{NAME}.xlsx"), "--quiet"]) == 0
     rows = list(csv.DictReader(io.StringIO(capsys.readouterr().out)))[::2]
     assert [row["relubrication_h"] or "–" for row in rows] == [row["Drive end: interval [h]"] for row in rows]
+
+
+def test_the_plate_governs_a_year_is_the_most_and_a_date_gives_the_next():
+    got = tried(NAME, motor_plate=[2_400], motor_hours=[24, 1], motor_last=[46_000, 46_000])
+    assert (got["motor_days"][:2], got["motor_due"][:3]) == ([100, 365], [46_100, 46_365, ""])

@@ -2,13 +2,9 @@ import pytest
 
 from bearing_xl import friction, operating_temperature, upkeep
 from bearing_xl.core.life.modified_life import kappa, nu1
-from bearing_xl.core.lubrication.grease import (
-    free_space,
-    grease_fill,
-    relubrication_interval,
-    relubrication_quantity,
-)
+from bearing_xl.core.lubrication.grease import free_space, grease_fill
 from bearing_xl.core.lubrication.oil import cooling_flow
+from bearing_xl.core.lubrication.relubrication import relubrication_interval, relubrication_quantity
 from bearing_xl.core.lubrication.viscosity import oil_grade, viscosity
 from tests.templates.trying import FAIL, MISSED, NO_VERDICT, NOT_CHECKED, PASS, tried
 
@@ -54,4 +50,10 @@ def test_a_sealed_bearing_gets_a_grease_life_and_no_interval():
 
 def test_a_heavy_load_casts_doubt_on_the_interval():
     light, heavy = (tried("lubrication", designation="22215 EK", radial_load=Fr) for Fr in (7_000, 60_000))
-    assert (light["load_check"], heavy["load_check"]) == ("ok", "warning")
+    assert (light["grease_warning"], heavy["interval"]) == ("", "")
+    assert "past the 0.16" in heavy["grease_warning"]
+
+
+def test_dust_and_vibration_shorten_the_interval_by_their_factors():
+    clean, dirty = tried("lubrication"), tried("lubrication", dust="heavy", vibration="moderate")
+    assert dirty["interval"] == pytest.approx(0.4 * 0.6 * clean["interval"])

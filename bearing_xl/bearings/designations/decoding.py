@@ -133,7 +133,7 @@ def _no_number(typed: str, text: str, meanings: set[str]) -> BearingError:
     if cause := absence(typed, has_digits=has_digits):
         is_plain = cause is Cause.NOT_ROLLING
         return BearingError(
-            "it names a plain bearing, which is not calculated" if is_plain else "it names no bearing",
+            "it is a plain bearing, not calculated" if is_plain else "it names no bearing",
             code,
             cause,
         )

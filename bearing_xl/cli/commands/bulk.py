@@ -31,8 +31,8 @@ def add_to(commands: Commands) -> None:
         "bulk",
         help="calculate a list of bearings",
         description="Check each bearing of a list with the columns designation (or type and C), Fr and n. "
-        "A list without loads gets a greasing schedule and a stock sheet. Exit status: 1 when a row is in "
-        "error; 2 when nothing could be done.",
+        "A list without loads gets a greasing route and spares, and a stores list a stock sheet. "
+        "Exit status: 1 when a row is in error; 2 when nothing could be done.",
     )
     parser.add_argument(
         "list", type=Path, metavar="LIST", help=".xlsx, .xlsm, .xls, .ods, or text such as CSV"
@@ -42,6 +42,9 @@ def add_to(commands: Commands) -> None:
     )
     parser.add_argument(
         "--catalog", nargs="+", action="extend", metavar="FILE", help="catalogue files, or an installed name"
+    )
+    parser.add_argument(
+        "--stock", type=Path, metavar="STORES", help="a stores list, to set against a motor list"
     )
     parser.add_argument("--maker", metavar="NAME", help="the maker, for rows that name none")
     parser.add_argument(
@@ -64,10 +67,15 @@ def run(options: argparse.Namespace) -> int:
     gc.disable()
     try:
         from bearing_xl.lists.register import Register
+        from bearing_xl.reading import ReadOptions
 
         register = Register(
             options.list, reading_options(options), options.catalog, options.maker, options.numbering
         )
+        if options.stock:
+            register.join_stores(
+                options.stock, ReadOptions(decimal=options.decimal, encoding=options.encoding)
+            )
         gc.freeze()
         with closing(_shown_blocks(register)) as blocks:
             _write(register, blocks, options)
@@ -81,11 +89,12 @@ def run(options: argparse.Namespace) -> int:
 
 def _check_output(options: argparse.Namespace) -> None:
     output: Path | None = options.output
-    if options.formulas and (output is None or output.suffix.lower() != WORKBOOK):
-        raise BearingError("--formulas needs a workbook to write: -o results.xlsx")
+    for flag in ("formulas", "stock"):
+        if getattr(options, flag) and (output is None or output.suffix.lower() != WORKBOOK):
+            raise BearingError(f"--{flag} needs a workbook to write: -o results.xlsx")
     if output is None:
         return
-    for source in map(Path, [options.list, *(options.catalog or [])]):
+    for source in map(Path, [options.list, options.stock or options.list, *(options.catalog or [])]):
         if output.exists() and source.exists() and output.samefile(source):
             raise BearingError(f"{output} is an input, and is never overwritten; choose another name")
     if output.suffix.lower() not in (WORKBOOK, *SEPARATORS):
@@ -130,15 +139,17 @@ def _report(register: "Register", output: Path | None) -> Iterator[str]:
     from bearing_xl.lists.summary import STATUSES
 
     summary = register.summary
-    source, *columns = register.table.describe()
-    yield f"Read {source}"
-    yield from (f"  {line}" for line in columns)
+    for source, *columns in (table.describe() for table in register.tables):
+        yield f"Read {source}"
+        yield from (f"  {line}" for line in columns)
+    if register.is_stores:
+        yield "It has no speeds, so it is taken as a stores list"
     if register.catalog is not None:
         yield f"Ratings from {summary.ratings}"
-    counts = ", ".join(f"{summary.counts[status]:,} {status}" for status in STATUSES)
+    counts = ", ".join(f"{summary.counts[status]:,} {status}" for status in {**STATUSES, **summary.counts})
     yield f"{summary.rows:,} row{'s' * (summary.rows != 1)}: {counts}"
     yield from (f"  {error}" for error in summary.first_errors)
-    if more := summary.counts["error"] - len(summary.first_errors):
+    if more := summary.counts["error"] - summary.apart.total() - len(summary.first_errors):
         yield f"  and {more:,} more in error"
     for life in summary.shortest[:1]:
         yield f"Shortest L10h: {life.hours:,.0f} h, {' '.join(dict.fromkeys((life.label, life.bearing)))}"

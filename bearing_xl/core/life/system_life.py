@@ -19,7 +19,10 @@ from bearing_xl.declare.quantities import Hours
 
 @worksheet_function(source=f"{HANDBOOK}, eq. 6.3; {HCH}")
 def system_life(
-    lives: Each[Hours], bearing: Each[Bearing] = default("ball")
+    lives: Each[Hours],
+    bearing: Each[Bearing] = default("ball"),
+    slope: Annotated[FloatArray, Quantity("Weibull slope e; API 610 uses 1.5", at_least=0.5, at_most=5)]
+    | None = None,
 ) -> Annotated[FloatArray, Quantity("Life of the system, in the unit of the lives", "h")]:
     """The life that 90 % of machines reach before the first of their bearings fails.
 
@@ -33,7 +36,7 @@ def system_life(
     9790.0
     """
     slopes = {9 / 8 if one.is_roller else 10 / 9 for one in cast(ObjectArray, bearing)}
-    e = step("e", sum(slopes) / len(slopes), how="Weibull slope")
+    e = step("e", sum(slopes) / len(slopes) if slope is None else slope, how="Weibull slope")
     # Relative to the shortest life, no power can overflow.
     shortest = step("Shortest life", lives.min(), "h")
-    return array_of(shortest * ((shortest / lives) ** e).sum() ** (-1 / e))
+    return array_of(shortest * sum((shortest / life) ** e for life in lives) ** (-1 / e))

@@ -1,4 +1,4 @@
-"""How much grease a bearing takes, and how often."""
+"""The free space of a bearing, and its first fill of grease."""
 
 import math
 import re
@@ -8,8 +8,6 @@ import numpy as np
 
 from bearing_xl.bearings.api import Bearing, Bore, Family, Outside, Width, own
 from bearing_xl.core.fits.rings import require_section
-from bearing_xl.core.running.friction import require_cage
-from bearing_xl.core.running.speed import Vertical
 from bearing_xl.core.sources import HANDBOOK, HCH, PRECISION
 from bearing_xl.declare.api import (
     BearingError,
@@ -21,15 +19,11 @@ from bearing_xl.declare.api import (
     default,
     require,
     step,
-    warn,
     worksheet_function,
 )
-from bearing_xl.declare.quantities import Speed, Temperature
 from bearing_xl.tables.published import published
 
 STEEL_KG_PER_CM3 = 0.0078
-LONGEST_INTERVAL = 30_000
-_GRAMS_PER_MM2 = {"side": 0.005, "ring holes": 0.002}
 _FILL_RULES = {
     "bearing": [],
     "housing": [],
@@ -135,74 +129,6 @@ def grease_fill(
     low, high = space * step("Least", share["min"], "%") / 100, space * step("Most", share["max"], "%") / 100
     grams = np.nan if density is None else density
     return GreaseFill(min=low, max=high, min_mass=low * grams, max_mass=high * grams)
-
-
-@worksheet_function(source="SKF, Rolling bearings, catalogue 17000")
-def relubrication_quantity(
-    outside: Outside,
-    width: Width,
-    feed: Annotated[
-        str,
-        Choice("Where the grease goes in", {"side": [], "ring holes": ["holes", "centre", "center", "W33"]}),
-    ] = default("side"),
-) -> Annotated[FloatArray, Quantity("Grease for one relubrication", "g")]:
-    """Grams of grease to add at each relubrication.
-
-    G = 0.005 · D · B from the side of the bearing; G = 0.002 · D · B through holes in a ring.
-
-    Args:
-        width: Total width B; of a thrust bearing, its height
-
-    >>> round(relubrication_quantity(80, 18), 1)
-    7.2
-    """
-    return _GRAMS_PER_MM2[feed] * outside * width
-
-
-@worksheet_function(
-    source=f"The classical empirical formula, in place of {HANDBOOK}, Fig. 12.3; temperature by its §12.1"
-    " and NTN, CAT. No. 2203/E; limit and vertical shaft by SKF, Rolling bearings, catalogue 17000"
-)
-def relubrication_interval(
-    bore: Bore,
-    n: Speed,
-    bearing: Bearing = default("deep groove"),
-    temperature: Temperature | None = None,
-    vertical: Vertical = default("no"),
-) -> Annotated[FloatArray, Quantity("Relubrication interval, an estimate", "h")]:
-    """Estimate of the running hours between greasings, by the classical empirical formula.
-
-    t = k · (14 · 10⁶ / (n √d) − 4 d), at most 30,000 h; k = 10 for radial ball bearings, 5 for cylindrical
-    and needle, 1 for tapered, spherical and thrust bearings. Then t is divided by 1.5 for each 10 K, or part
-    of it, above 80 °C, and by 2 for a vertical shaft.
-
-    For a good lithium grease, normal load and clean, dry surroundings. Dirt, water, vibration and heavy load
-    shorten it. This is not NTN's chart; the maker's own figure comes first. A sealed or shielded bearing is
-    not greased again: use BRG_GREASE_LIFE for it.
-
-    Args:
-        temperature: Bearing temperature; if omitted, at most 80 °C
-
-    >>> round(relubrication_interval(25, 2_000))
-    13000
-    """
-    bearing.require_size(bore=bore)
-    require_cage(bearing)
-    if bearing.traits.greasing_factor is None:
-        raise BearingError(
-            '"roller" is not enough: k is 5 for "cylindrical" and 1 for "tapered" or "spherical"'
-        )
-    k = step("k", bearing.traits.greasing_factor)
-    hours = step("Basic interval", k * (14e6 / (n * np.sqrt(bore)) - 4 * bore), "h")
-    require(hours > 0, "n = {n} r/min is too fast for this formula at a bore of {bore} mm", n=n, bore=bore)
-    warn(hours > LONGEST_INTERVAL, "the formula's {hours} h is cut to 30,000 h: grease ages", hours=hours)
-    warn(bore > 300, "above a bore of 300 mm, SKF advises half this interval")
-    hours = np.minimum(hours, LONGEST_INTERVAL)
-    if temperature is not None:
-        warn(temperature > 130, "{temperature} °C is too hot for an ordinary grease", temperature=temperature)
-        steps = np.ceil(np.round(np.maximum(temperature - 80, 0) / 10, 9))
-        hours = hours * step("Temperature factor", 1.5**-steps)
-    return hours * step("Shaft factor", 0.5 if vertical else 1.0)
 
 
 def _space_factor(bearing: Bearing, cage: str) -> float | None:

@@ -139,13 +139,13 @@ def lay_out(book: Book) -> None:
             when="",
         ),
         *(
-            Column(f"{part}_{name}", f"Step {12 + 2 * place + side}", formula, digits=None, when="")
+            Column(f"{part}_{name}", f"Step {11 + 2 * place + side}", formula, digits=None, when=_USED)
             for place, name in enumerate(_FURTHER)
             for side, (part, formula) in enumerate(
                 (("label", f'="{name}"'), ("value", f'=IF([row_{name}]="","",[row_{name}])'))
             )
         ),
-        Column("row_label", "Step 11", '=TRIM([row_tag]&" "&[row_designation])', when=""),
+        Column("row_label", "Step 19", '=TRIM([row_tag]&" "&[row_designation])', when=""),
     ]
     widths = [*(width for *_, width in _INPUTS), *results.values(), *[44] * len(helpers)]
     sheet = book.calculation("List", "Bearing list", purpose, widths, printed=len(widths) - len(helpers))

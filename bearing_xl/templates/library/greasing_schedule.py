@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from bearing_xl.templates import units
-from bearing_xl.templates.api import ANY_NUMBER, POSITIVE, WORDS, Book, Column, Number, OneOf
+from bearing_xl.templates import style, units
+from bearing_xl.templates.api import ANY_NUMBER, DATE, POSITIVE, WORDS, Book, Column, Number, OneOf
 from bearing_xl.templates.formulas import remarks_on
 from bearing_xl.templates.parts.listing import in_si, lay_table
 
@@ -15,7 +15,7 @@ _MOTORS: tuple[tuple[Any, ...], ...] = (
     ("C-412 Conveyor", 1_440, 12, 55, "no", "6206-2Z", "6205-2Z"),
     ("M-520 Mixer", 985, 24, 70, "no", "6322 C3", "6316 C3"),
 )
-_IS_FILLED = "COUNTA([motor_tag]:[motor_vertical])>0"
+_IS_FILLED = "COUNTA([motor_tag]:[motor_last])>0"
 _ENDS = {"de": "Drive end", "nde": "Other end"}
 
 
@@ -72,15 +72,16 @@ def _helpers(end: str, title: str) -> list[Column]:
 def lay_out(book: Book) -> None:
     purpose = (
         "One motor a row. Quantities are SKF's 0.005·D·B; intervals and the grease life of sealed bearings "
-        "are estimates, for normal loads in clean, dry surroundings. The motor's own plate comes first. No "
-        "bearing life is calculated. A blank temperature is up to 70 °C, and blank hours are 24. For more "
-        "rows, insert a row inside the Table, and copy a whole row onto it."
+        "are estimates, for normal loads in clean, dry surroundings. The plate's interval governs, and "
+        "a year is the most. No bearing life is calculated. A blank temperature is up to 70 °C, and blank "
+        "hours are 24. For more rows, insert a row inside the Table, and copy a whole row onto it."
     )
     tags, speeds, hours, temperatures, vertical, first, second = zip(*_MOTORS, strict=True)
     days = (
-        '=IF(COUNT([de_hours],[nde_hours])=0,"",INT(MIN([de_hours],'
-        '[nde_hours])/IF([motor_hours]="",24,[motor_hours])))'
+        '=IF(COUNT([motor_plate],[de_hours],[nde_hours])=0,"",MIN(365,INT(IF([motor_plate]="",'
+        'MIN([de_hours],[nde_hours]),[motor_plate])/IF([motor_hours]="",24,[motor_hours]))))'
     )
+    due = '=IF([motor_last]="","",IF([motor_days]="","–",[motor_last]+[motor_days]))'
     said = (
         f'IF(LEN([{end}_remarks])>1,"{title}: "&MID([{end}_remarks],2,255)&". ","")'
         for end, title in _ENDS.items()
@@ -94,7 +95,10 @@ def lay_out(book: Book) -> None:
         Column("motor_hours", "Use a day", hours, "h", entry=Number(above=0, at_most=24)): 48,
         Column("motor_temperature", "Temperature", temperatures, entry=ANY_NUMBER, typed_in="°C"): 84,
         Column("motor_vertical", "Vertical shaft", vertical, entry=OneOf(("no", "yes"))): 56,
+        Column("motor_plate", "Interval on the plate", (), "h", entry=POSITIVE): 60,
+        Column("motor_last", "Last greased", entry=DATE): 76,
         Column("motor_days", "Grease every", days, "days", key=True, when=""): 56,
+        Column("motor_due", "Next due", due, digits="yyyy-mm-dd", key=True, when=""): 76,
         **{column: width for end, title in _ENDS.items() for column, width in _of_end(end, title).items()},
         Column(
             "motor_findings", "Findings", units.shown_words("[motor_said]"), text=True, remarks=True, when=""
@@ -109,3 +113,6 @@ def lay_out(book: Book) -> None:
     sheet = book.calculation("Greasing", "Greasing schedule", purpose, widths, printed=len(columns))
     switched = {"de_grease": "g", "nde_grease": "g"}
     lay_table(book, sheet, "Motors", [*columns, *helpers], ROWS, switched, 2)
+    dates = book.register.names["motor_due"]
+    first_date = dates.address.partition(":")[0]
+    sheet.highlights.append((dates, f"AND(ISNUMBER({first_date}),{first_date}<TODAY())", style.FAILED))

@@ -9,6 +9,7 @@ from bearing_xl.templates.parts.sketches import bearing_section
 HANDBOOK = "NTN Handbook"
 GRADES = OneOf((10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680), others=True)
 CURVE_POINTS = 13
+SURROUNDINGS = ("dust", "moisture", "vibration")
 _USED_IF = {
     "density": "greased",
     "housing_space": "greased",
@@ -27,7 +28,7 @@ def lay_out(book: Book) -> None:
     sheet.section("Bearing data")
     needed = "bore", "outside", "width", "C"
     bearing_figures(book, sheet, (*needed, "C0", "chamfer", "mass"), needed)
-    conditions(book, "conditions", {"temperature": "temperature", "lubrication": "lubrication"})
+    conditions(book, "conditions", {name: name for name in ("temperature", "lubrication", "vertical")})
     stop_unless_rated(book, "rated", CHECKLIST)
     whose_ratings(sheet)
     _film(book, sheet)
@@ -45,7 +46,19 @@ def _inputs(sheet: Sheet) -> None:
     duty.loads(sheet, Fr=4000, Fa=1000, n=1480)
     sheet.argument("temperature", "VISCOSITY.temperature", "t", 70, label="Operating temperature")
     sheet.argument("ambient", "OPERATING_TEMPERATURE.ambient", "ta", 25, used_if="rubs")
-    sheet.argument("vertical", "UPKEEP.vertical", "", "no", "Halves the grease interval", used_if="greased")
+    sheet.argument("vertical", "UPKEEP.vertical", "", "no", "Halves the grease interval")
+    for name in SURROUNDINGS:
+        sheet.argument(
+            name,
+            f"conditions.{name}",
+            "",
+            None,
+            "Shortens the grease interval",
+            label=name.capitalize(),
+            optional=True,
+            used_if="greased",
+        )
+    sheet.argument("rotating_ring", "conditions.rotating_ring", "", "inner", used_if="greased")
     sheet.section("Lubricant")
     duty.lubricant(sheet)
     sheet.input(
@@ -128,16 +141,19 @@ def _grease(book: Book, sheet: Sheet) -> None:
                 label = f"First fill of the {part}{', by mass' if measure else ''}"
                 names = [f"{part}_fill_{end}" for end in ends]
                 sheet.output(names, "", fills, f"{HANDBOOK}, §12.1", 1, label=label)
-        quantity = "=BRG_RELUBRICATION_QUANTITY(bearing)"
-        sheet.output("refill", "G", quantity, "SKF: 0.005 · D · B, from the side", 1, key=True)
-        call = "BRG_RELUBRICATION_INTERVAL(bearing,speed,,temperature,vertical)"
-        sheet.output("interval", "tf", f'=IFERROR({call},"")', "Estimate, by the classical formula", key=True)
-        sheet.warning("grease_warning", "Warnings", f"={book.remarks('grease', call)}", lines=2)
-    life = '=IFERROR(BRG_UPKEEP(bearing,speed,"grease_life",,temperature,lubrication),"")'
+        given = {name: name for name in ("temperature", "vertical", *SURROUNDINGS, "rotating_ring")}
+        conditions(book, "greasing", given | {"P": 'BRG_CHECK(bearing,radial_load,axial_load,speed,"P")'})
+        call = 'BRG_UPKEEP(bearing,speed,"{}",,,lubrication,,,,,greasing)'
+        sheet.output(
+            "refill", "G", f"={call.format('grease')}", "SKF: 0.005 · D · B; a unit less", 1, key=True
+        )
+        interval = f'=IFERROR({call.format("relubrication")},"")'
+        sheet.output("interval", "tf", interval, "Estimate, by the classical formula", key=True)
+        doubts = f'=IF({call.format("status")}="ok","",{call.format("message")})'
+        sheet.warning("grease_warning", "Warnings", doubts, lines=2)
+    life = '=IFERROR(BRG_UPKEEP(bearing,speed,"grease_life",,temperature,lubrication,vertical),"")'
     sheet.output("grease_life", "", life, "Estimate, by NSK's formula", key=True)
-    sheet.notes(
-        "For a good lithium grease, normal load and clean, dry surroundings. The maker's figure comes first."
-    )
+    sheet.notes("For a good lithium grease. The machine's plate and the maker's figure come first.")
 
 
 def _friction(book: Book, sheet: Sheet) -> None:
@@ -172,10 +188,6 @@ def _checks(sheet: Sheet) -> None:
     sheet.check("viscosity_check", label, "=viscosity", ">=", "=least_viscosity", "mm²/s", 1, advisory=True)
     sheet.check(
         "interval_check", "Grease lasts until the next greasing", "=interval", ">=", "=required_interval", "h"
-    )
-    load = '=IF(greased,BRG_CHECK(bearing,radial_load,axial_load,speed,"P")/dynamic_rating,"")'
-    sheet.check(
-        "load_check", "P / C is light enough for that interval", load, "<=", 0.1, "", 2, advisory=True
     )
     label = "The heat balance is at most the temperature that you assumed"
     sheet.check("balance_check", label, "=balance", "<=", "=temperature", "°C", advisory=True)

@@ -6,6 +6,7 @@ from bearing_xl.bearings.api import Bearing, Family
 from bearing_xl.bearings.built_in import figure_of
 from bearing_xl.core.lubrication.grease_life import grease_life, unit_grease_life
 from bearing_xl.core.lubrication.methods import Lubrication
+from bearing_xl.core.lubrication.relubrication import COOL
 from bearing_xl.declare.api import is_unknown, where
 from bearing_xl.declare.arrays import never
 from bearing_xl.declare.function import tried
@@ -14,8 +15,8 @@ from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criterion
 from bearing_xl.verdict.findings import Line
 
-# The formula tells no cooler or slower bearing from this one: °C, and a share of the speed limit.
-COOL, _SLOW = 70.0, 0.25
+# The formula tells no bearing slower than this share of its limit, or cooler than COOL, from that one.
+_SLOW = 0.25
 # Of C. The formula for insert bearings tells no lighter load from this one.
 _LIGHT = 0.05
 

@@ -5,13 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bearing_xl.core.lubrication.grease import (
-    free_space,
-    grease_fill,
-    relubrication_interval,
-    relubrication_quantity,
-)
+from bearing_xl.core.lubrication.grease import free_space, grease_fill
 from bearing_xl.core.lubrication.grease_choice import greases, nlgi
+from bearing_xl.core.lubrication.relubrication import relubrication_interval, relubrication_quantity
 from bearing_xl.tables.published import published
 from tests.core.running_checks import printed_rows, refusal, span, warnings_of
 

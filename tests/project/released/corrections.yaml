@@ -1,71 +1,54 @@
 # The cells of released workbooks that calculate differently today, by their row of docs/upgrading.md.
 The criteria:
-  38aa925/bearing_list: [List!S9, List!S10, List!S11, List!S12, List!S13, List!S14]
+  38aa925/bearing_list:
+    List: S9 S10 S11 S12 S13 S14
 Axial load on deep groove bearings:
-  bbd5dcf/bearing_life: [Life!K63, Life!S63, Working!G70]
-  bbd5dcf/inside_a_bearing: [Inside!K56, Inside!S56, Working!G91]
+  bbd5dcf/bearing_life:
+    Life: K63 S63
+    Working: G70
+  bbd5dcf/inside_a_bearing:
+    Inside: K56 S56
+    Working: G91
 A pass on an assumed cleanliness:
-  38aa925/bearing_list: [List!D6, List!R11, Summary!F8, Summary!K8, Working!F7, Working!F9]
-  bbd5dcf/bearing_list: [List!A8, List!C8, List!O16, List!V16, List!AD16, List!AE16, Working!G16, Working!G18, Working!G24]
+  38aa925/bearing_list:
+    List: D6 R11
+    Summary: F8 K8
+    Working: F7 F9
+  bbd5dcf/bearing_list:
+    List: A8 C8 O16 V16 AD16 AE16
+    Working: G16 G18 G24
 Ratings of 28 common bearings:
-  38aa925/bearing_list: [List!L9, List!M9, List!N9, List!P9, List!L12, List!M12]
-  38aa925/bearing_selection: [Selection!F26, Selection!A29, Selection!C29, Selection!D29, Selection!E29, Selection!F29, Selection!G29, Selection!H29,
-    Selection!I29, Selection!J29, Selection!A30, Selection!C30, Selection!D30, Selection!E30, Selection!F30, Selection!G30, Selection!H30,
-    Selection!I30, Selection!J30, Selection!A31, Selection!C31, Selection!D31, Selection!E31, Selection!F31, Selection!G31, Selection!H31,
-    Selection!I31, Selection!J31, Selection!A32, Selection!C32, Selection!D32, Selection!E32, Selection!F32, Selection!G32, Selection!H32,
-    Selection!I32, Selection!J32, Selection!A33, Selection!C33, Selection!D33, Selection!E33, Selection!F33, Selection!G33, Selection!H33,
-    Selection!I33, Selection!J33, Selection!A34, Selection!C34, Selection!D34, Selection!E34, Selection!F34, Selection!G34, Selection!H34,
-    Selection!I34, Selection!J34, Selection!A35, Selection!C35, Selection!D35, Selection!E35, Selection!F35, Selection!G35, Selection!H35,
-    Selection!I35, Selection!J35, Selection!A36, Selection!C36, Selection!D36, Selection!E36, Selection!F36, Selection!G36, Selection!H36,
-    Selection!I36, Selection!J36, Selection!A37, Selection!C37, Selection!D37, Selection!E37, Selection!F37, Selection!G37, Selection!H37,
-    Selection!I37, Selection!J37, Selection!A38, Selection!C38, Selection!D38, Selection!E38, Selection!F38, Selection!G38, Selection!H38,
-    Selection!I38, Selection!J38, Selection!F41]
-  38aa925/duty_cycle: ['Duty cycle'!F20, 'Duty cycle'!F21, 'Duty cycle'!F22, 'Duty cycle'!F23, 'Duty cycle'!E44, 'Duty cycle'!F44, 'Duty cycle'!J44,
-    'Duty cycle'!L44, 'Duty cycle'!D45, 'Duty cycle'!E45, 'Duty cycle'!F45, 'Duty cycle'!I45, 'Duty cycle'!J45, 'Duty cycle'!L45, 'Duty cycle'!D46,
-    'Duty cycle'!E46, 'Duty cycle'!F46, 'Duty cycle'!I46, 'Duty cycle'!J46, 'Duty cycle'!L46, 'Duty cycle'!D47, 'Duty cycle'!E47, 'Duty cycle'!F47,
-    'Duty cycle'!I47, 'Duty cycle'!J47, 'Duty cycle'!L47, 'Duty cycle'!D48, 'Duty cycle'!E48, 'Duty cycle'!F48, 'Duty cycle'!I48, 'Duty cycle'!J48,
-    'Duty cycle'!L48, 'Duty cycle'!E49, 'Duty cycle'!F58, 'Duty cycle'!F59, 'Duty cycle'!F60, 'Duty cycle'!F61, 'Duty cycle'!F68, 'Duty cycle'!F69]
-  38aa925/lubrication: [Lubrication!F32, Lubrication!F68, Lubrication!F69, Lubrication!F70]
-  bbd5dcf/bearing_list: [List!P14, List!Q14, List!R14, List!S14, List!AB14]
-  bbd5dcf/bearing_selection: [Selection!U29, Selection!A32, Selection!F32, Selection!H32, Selection!J32, Selection!L32, Selection!O32, Selection!R32,
-    Selection!U32, Selection!X32, Selection!AB32, Selection!A33, Selection!F33, Selection!H33, Selection!J33, Selection!O33, Selection!R33,
-    Selection!U33, Selection!X33, Selection!AB33, Selection!A34, Selection!F34, Selection!H34, Selection!J34, Selection!O34, Selection!R34,
-    Selection!U34, Selection!X34, Selection!AB34, Selection!A35, Selection!F35, Selection!H35, Selection!J35, Selection!O35, Selection!R35,
-    Selection!U35, Selection!X35, Selection!AB35, Selection!A36, Selection!F36, Selection!H36, Selection!J36, Selection!L36, Selection!O36,
-    Selection!R36, Selection!U36, Selection!X36, Selection!AB36, Selection!A37, Selection!F37, Selection!H37, Selection!J37, Selection!L37,
-    Selection!O37, Selection!R37, Selection!U37, Selection!X37, Selection!AB37, Selection!A38, Selection!F38, Selection!H38, Selection!J38,
-    Selection!L38, Selection!O38, Selection!R38, Selection!U38, Selection!X38, Selection!AB38, Selection!A39, Selection!F39, Selection!H39,
-    Selection!J39, Selection!O39, Selection!R39, Selection!U39, Selection!X39, Selection!AB39, Selection!A40, Selection!F40, Selection!H40,
-    Selection!J40, Selection!O40, Selection!R40, Selection!U40, Selection!X40, Selection!AB40, Selection!A41, Selection!F41, Selection!H41,
-    Selection!J41, Selection!O41, Selection!R41, Selection!U41, Selection!X41, Selection!AB41, Selection!U44, Working!A19, Working!B19, Working!C19,
-    Working!D19, Working!E19, Working!F19, Working!G19, Working!A20, Working!B20, Working!C20, Working!E20, Working!F20, Working!G20, Working!A21,
-    Working!B21, Working!C21, Working!E21, Working!F21, Working!G21, Working!A22, Working!B22, Working!C22, Working!E22, Working!F22, Working!G22,
-    Working!A23, Working!B23, Working!C23, Working!D23, Working!E23, Working!F23, Working!G23, Working!A24, Working!B24, Working!C24, Working!D24,
-    Working!E24, Working!F24, Working!G24, Working!A25, Working!B25, Working!C25, Working!D25, Working!E25, Working!F25, Working!G25, Working!A26,
-    Working!B26, Working!C26, Working!E26, Working!F26, Working!G26, Working!A27, Working!B27, Working!C27, Working!E27, Working!F27, Working!G27,
-    Working!A28, Working!B28, Working!C28, Working!E28, Working!F28, Working!G28, Working!G35]
-  bbd5dcf/duty_cycle: ['Duty cycle'!U41, 'Duty cycle'!U42, 'Duty cycle'!U43, 'Duty cycle'!U44, 'Duty cycle'!M51, 'Duty cycle'!P51, 'Duty cycle'!Z51,
-    'Duty cycle'!AD51, 'Duty cycle'!J52, 'Duty cycle'!M52, 'Duty cycle'!P52, 'Duty cycle'!W52, 'Duty cycle'!Z52, 'Duty cycle'!AD52, 'Duty cycle'!J53,
-    'Duty cycle'!M53, 'Duty cycle'!P53, 'Duty cycle'!W53, 'Duty cycle'!Z53, 'Duty cycle'!AD53, 'Duty cycle'!J54, 'Duty cycle'!M54, 'Duty cycle'!P54,
-    'Duty cycle'!W54, 'Duty cycle'!Z54, 'Duty cycle'!AD54, 'Duty cycle'!J55, 'Duty cycle'!M55, 'Duty cycle'!P55, 'Duty cycle'!W55, 'Duty cycle'!Z55,
-    'Duty cycle'!AD55, 'Duty cycle'!M56, 'Duty cycle'!U65, 'Duty cycle'!U66, 'Duty cycle'!U67, 'Duty cycle'!U68, 'Duty cycle'!U72, 'Duty cycle'!U73,
-    Working!E28, Working!F28, Working!J28, Working!D29, Working!E29, Working!F29, Working!H29, Working!J29, Working!D30, Working!E30, Working!F30,
-    Working!H30, Working!J30, Working!D31, Working!E31, Working!F31, Working!H31, Working!J31, Working!D32, Working!E32, Working!F32, Working!H32,
-    Working!J32, Working!E33, Working!F33, Working!A49, Working!A50, Working!A51, Working!A52, Working!A59, Working!B59, Working!A60, Working!B60,
-    Working!A61, Working!B61, Working!A62, Working!B62, Working!A63, Working!B63]
-  bbd5dcf/lubrication: [Lubrication!U39, Lubrication!U40, Lubrication!U69, Lubrication!U70, Lubrication!U72, Lubrication!U73, Lubrication!U74,
-    Lubrication!H87, Lubrication!K87, Working!G51, Working!G52]
-  bbd5dcf/shaft_on_bearings: [Shaft!F85, Shaft!L85, Shaft!O85, Shaft!U85, Shaft!Y85, Shaft!F86, Shaft!L86, Shaft!O86, Shaft!U86, Shaft!Y86, Shaft!U99,
-    Shaft!U100, Shaft!U102, Shaft!U103, Shaft!AA104, Working!A54, Working!C54, Working!A55, Working!C55, Working!B61, Working!C61, Working!D61,
-    Working!B62, Working!C62, Working!D62, Working!B63, Working!C63, Working!D63, Working!B64, Working!C64, Working!D64, Working!B65, Working!C65,
-    Working!D65, Working!B66, Working!C66, Working!D66, Working!B67, Working!C67, Working!D67, Working!B68, Working!C68, Working!D68, Working!B69,
-    Working!C69, Working!D69, Working!B70, Working!C70, Working!D70, Working!B71, Working!C71, Working!D71, Working!B72, Working!C72, Working!D72,
-    Working!B73, Working!C73, Working!D73, Working!B74, Working!C74, Working!D74, Working!B75, Working!C75, Working!D75, Working!B76, Working!C76,
-    Working!D76, Working!B77, Working!C77, Working!D77, Working!B78, Working!C78, Working!D78, Working!B79, Working!C79, Working!D79, Working!B80,
-    Working!C80, Working!D80, Working!B81, Working!C81, Working!D81, Working!B82, Working!C82, Working!D82, Working!B83, Working!C83, Working!D83,
-    Working!B84, Working!C84, Working!D84, Working!B85, Working!C85, Working!D85, Working!B89, Working!B90, Working!B91, Working!B92, Working!B95,
-    Working!B96, Working!B99, Working!B100, Working!G148, Working!G151, Points!B113, Points!C113, Points!D113, Points!E113, Points!F113, Points!G113,
-    Points!H113, Points!I113, Points!J113, Points!K113, Points!L113, Points!M113, Points!N113, Points!O113, Points!P113, Points!Q113, Points!R113,
-    Points!S113, Points!T113, Points!U113, Points!V113, Points!W113, Points!X113, Points!Y113, Points!Z113, Points!B118, Points!C118, Points!D118,
-    Points!E118, Points!F118, Points!G118, Points!H118, Points!I118, Points!J118, Points!K118, Points!L118, Points!M118, Points!N118, Points!O118,
-    Points!P118, Points!Q118, Points!R118, Points!S118, Points!T118, Points!U118, Points!V118, Points!W118, Points!X118, Points!Y118, Points!Z118]
+  38aa925/bearing_list:
+    List: L9 M9 N9 P9 L12 M12
+  38aa925/bearing_selection:
+    Selection: F26 A29 C29 D29 E29 F29 G29 H29 I29 J29 A30 C30 D30 E30 F30 G30 H30 I30 J30 A31 C31 D31 E31 F31 G31 H31 I31 J31 A32 C32 D32 E32 F32 G32
+      H32 I32 J32 A33 C33 D33 E33 F33 G33 H33 I33 J33 A34 C34 D34 E34 F34 G34 H34 I34 J34 A35 C35 D35 E35 F35 G35 H35 I35 J35 A36 C36 D36 E36 F36 G36
+      H36 I36 J36 A37 C37 D37 E37 F37 G37 H37 I37 J37 A38 C38 D38 E38 F38 G38 H38 I38 J38 F41
+  38aa925/duty_cycle:
+    Duty cycle: F20 F21 F22 F23 E44 F44 J44 L44 D45 E45 F45 I45 J45 L45 D46 E46 F46 I46 J46 L46 D47 E47 F47 I47 J47 L47 D48 E48 F48 I48 J48 L48 E49
+      F58 F59 F60 F61 F68 F69
+  38aa925/lubrication:
+    Lubrication: F32 F68 F69 F70
+  bbd5dcf/bearing_list:
+    List: P14 Q14 R14 S14 AB14
+  bbd5dcf/bearing_selection:
+    Selection: U29 A32 F32 H32 J32 L32 O32 R32 U32 X32 AB32 A33 F33 H33 J33 O33 R33 U33 X33 AB33 A34 F34 H34 J34 O34 R34 U34 X34 AB34 A35 F35 H35 J35
+      O35 R35 U35 X35 AB35 A36 F36 H36 J36 L36 O36 R36 U36 X36 AB36 A37 F37 H37 J37 L37 O37 R37 U37 X37 AB37 A38 F38 H38 J38 L38 O38 R38 U38 X38 AB38
+      A39 F39 H39 J39 O39 R39 U39 X39 AB39 A40 F40 H40 J40 O40 R40 U40 X40 AB40 A41 F41 H41 J41 O41 R41 U41 X41 AB41 U44
+    Working: A19 B19 C19 D19 E19 F19 G19 A20 B20 C20 E20 F20 G20 A21 B21 C21 E21 F21 G21 A22 B22 C22 E22 F22 G22 A23 B23 C23 D23 E23 F23 G23 A24 B24
+      C24 D24 E24 F24 G24 A25 B25 C25 D25 E25 F25 G25 A26 B26 C26 E26 F26 G26 A27 B27 C27 E27 F27 G27 A28 B28 C28 E28 F28 G28 G35
+  bbd5dcf/duty_cycle:
+    Duty cycle: U41 U42 U43 U44 M51 P51 Z51 AD51 J52 M52 P52 W52 Z52 AD52 J53 M53 P53 W53 Z53 AD53 J54 M54 P54 W54 Z54 AD54 J55 M55 P55 W55 Z55 AD55
+      M56 U65 U66 U67 U68 U72 U73
+    Working: E28 F28 J28 D29 E29 F29 H29 J29 D30 E30 F30 H30 J30 D31 E31 F31 H31 J31 D32 E32 F32 H32 J32 E33 F33 A49 A50 A51 A52 A59 B59 A60 B60 A61
+      B61 A62 B62 A63 B63
+  bbd5dcf/lubrication:
+    Lubrication: U39 U40 U69 U70 U72 U73 U74 H87 K87
+    Working: G51 G52
+  bbd5dcf/shaft_on_bearings:
+    Shaft: F85 L85 O85 U85 Y85 F86 L86 O86 U86 Y86 U99 U100 U102 U103 AA104
+    Working: A54 C54 A55 C55 B61 C61 D61 B62 C62 D62 B63 C63 D63 B64 C64 D64 B65 C65 D65 B66 C66 D66 B67 C67 D67 B68 C68 D68 B69 C69 D69 B70 C70 D70
+      B71 C71 D71 B72 C72 D72 B73 C73 D73 B74 C74 D74 B75 C75 D75 B76 C76 D76 B77 C77 D77 B78 C78 D78 B79 C79 D79 B80 C80 D80 B81 C81 D81 B82 C82 D82
+      B83 C83 D83 B84 C84 D84 B85 C85 D85 B89 B90 B91 B92 B95 B96 B99 B100 G148 G151
+    Points: B113 C113 D113 E113 F113 G113 H113 I113 J113 K113 L113 M113 N113 O113 P113 Q113 R113 S113 T113 U113 V113 W113 X113 Y113 Z113 B118 C118
+      D118 E118 F118 G118 H118 I118 J118 K118 L118 M118 N118 O118 P118 Q118 R118 S118 T118 U118 V118 W118 X118 Y118 Z118

@@ -1,0 +1,226 @@
+"""The columns of a motor list. Each is found by the words within its header together with its cells."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any
+
+from bearing_xl.declare.text import listed
+from bearing_xl.declare.units import kind_of
+from bearing_xl.lists.plant import meanings
+from bearing_xl.reading import ColumnRequest
+from bearing_xl.reading.headings import DRIVE_END, OTHER_END, ends_in, has_word, stated_unit
+from bearing_xl.reading.layout import Layout, Taken
+from bearing_xl.reading.nearby_units import holds_units
+
+Finds = Callable[[str, Sequence[str]], bool]
+ENDS = (DRIVE_END, OTHER_END)
+# Of a column's filled cells.
+_MOST = 0.6
+_MAINS = re.compile(r"(?i)(?:50|60|50 ?/ ?60) ?(?:Hz)?")
+SYNCHRONOUS_SPEEDS = tuple(sorted(120 * hertz / poles for hertz in (50, 60) for poles in range(2, 14, 2)))
+# The results of the template "Greasing schedule", which are no plate's figures.
+_OF_TEMPLATE = (
+    "Drive end: ",
+    "Other end: ",
+    "Grease every [days]",
+    "Drive end in g",
+    "Other end in g",
+    "In °C",
+)
+
+
+def _fit(read: Callable[[str], Any], cells: Sequence[str]) -> bool:
+    return sum(meanings.understands(read, cell) for cell in cells) >= _MOST * len(cells)
+
+
+def _mostly(holds: Callable[[str], Any], cells: Sequence[str]) -> bool:
+    return bool(cells) and sum(map(bool, map(holds, cells))) >= _MOST * len(cells)
+
+
+def _is_motor_speed(text: str) -> bool:
+    """A little below a synchronous speed, as no voltage or year is in every row."""
+    n = float(text) if text.isdigit() and len(text) < 6 else 0
+    return n > 700 and any(0.93 * each < n < 0.999 * each for each in SYNCHRONOUS_SPEEDS)
+
+
+def is_speed(header: str, cells: Sequence[str]) -> bool:
+    # A lone N is as often a number.
+    says = has_word(re.sub(r"(?i)\bn\b", "", header), "n") or header.lower().startswith(("n max", "nmax"))
+    return says and bool(cells) and _fit(meanings.speed, cells)
+
+
+def is_running_speed(header: str, cells: Sequence[str]) -> bool:
+    by_cells = (
+        len(set(cells)) > 1 and _mostly(_is_motor_speed, cells) and not has_word(header, "not a bearing")
+    )
+    return (is_speed(header, cells) or by_cells) and not has_word(header, "of something else")
+
+
+def _is_temperature(header: str, cells: Sequence[str]) -> bool:
+    unit = stated_unit(header)
+    says = has_word(header, "temperature") or (kind_of(unit) == "temperature" and len(unit) > 1)
+    return says and _fit(partial(meanings.celsius, header=header), cells)
+
+
+def _is_interval(header: str, cells: Sequence[str]) -> bool:
+    if has_word(header, "interval"):
+        return _fit(partial(meanings.interval, header=header), cells)
+    is_of_grease = has_word(header, "grease") and kind_of(stated_unit(header)) in ("time", "calendar time")
+    return is_of_grease or _mostly(lambda cell: not cell.isdigit() and _is_period(cell), cells)
+
+
+def _is_period(text: str) -> bool:
+    return (
+        len(text) > 4 and meanings.understands(meanings.interval, text) and meanings.interval(text).days > 0
+    )
+
+
+def _is_grams(header: str, cells: Sequence[str]) -> bool:
+    in_grams = has_word(header, "grams") or stated_unit(header) == "oz"
+    is_other = has_word(header, "interval") and not in_grams and not has_word(header, "quantity")
+    says = has_word(header, "grease") or (in_grams and not has_word(header, "mass"))
+    return says and not is_other and bool(cells) and _fit(partial(meanings.grams, header=header), cells)
+
+
+def _is_lubricant(header: str, cells: Sequence[str]) -> bool:
+    has_names = _mostly(lambda cell: any(map(str.isalpha, cell[:2])), cells) and not _is_interval(
+        header, cells
+    )
+    return has_names and (has_word(header, "grease") or _fit(meanings.lubrication, cells))
+
+
+def _is_mounting(header: str, cells: Sequence[str]) -> bool:
+    # B3 and V1 are also the names of bays and valves.
+    by_cells = _mostly(meanings.is_mounting_code, cells) and any(each[-2:] in ("B3", "al") for each in cells)
+    return bool(cells) and (by_cells or (has_word(header, "mounting") and _fit(meanings.is_vertical, cells)))
+
+
+def _is_frequency(header: str, cells: Sequence[str]) -> bool:
+    return has_word(header, "frequency") and _mostly(_MAINS.fullmatch, cells)
+
+
+def _is_use(header: str, cells: Sequence[str]) -> bool:
+    return has_word(header, "use") and _fit(partial(meanings.hours_a_week, header=header), cells)
+
+
+def _of_end(finds: Finds, end: str) -> Finds:
+    def is_own(header: str, cells: Sequence[str]) -> bool:
+        is_there = ends_in(header) == (end,) if end else len(ends_in(header)) != 1
+        return is_there and not has_word(header, "of something else") and finds(header, cells)
+
+    return is_own
+
+
+def by_end(name: str) -> dict[str, str]:
+    """The names of a figure's columns: that for both ends, and then each end's own."""
+    return {end: f"{name} {end}".strip() for end in ("", *ENDS)}
+
+
+# In the order in which they take their columns.
+FINDERS: dict[str, Finds] = {
+    "top speed": lambda header, cells: has_word(header, "highest") and is_speed(header, cells),
+    "poles": lambda header, cells: has_word(header, "poles") and _fit(meanings.poles, cells),
+    "frequency": _is_frequency,
+    "hours per week": _is_use,
+    "last greased": lambda header, cells: (
+        has_word(header, "last greased") and not _mostly(str.isalpha, cells)
+    ),
+    "mounting": _is_mounting,
+    "end": lambda _, cells: _mostly(lambda cell: len(cell) < 16 and ends_in(cell), cells),
+    **{f"temperature {end}": _of_end(_is_temperature, end) for end in ENDS},
+    **{name: _of_end(_is_interval, end) for end, name in by_end("interval").items()},
+    **{name: _of_end(_is_grams, end) for end, name in by_end("grams").items()},
+    **{name: _of_end(_is_lubricant, end) for end, name in by_end("lubricant").items()},
+    "frame": lambda header, _: has_word(header, "frame"),
+    "area": lambda header, _: has_word(header, "area") and not has_word(header, "tag"),
+}
+
+
+def plant_columns(ours: set[str]) -> Iterator[ColumnRequest]:
+    """`ours` are the headers of the results of an earlier run."""
+    for name, finds in FINDERS.items():
+        yield ColumnRequest(name, (), advisory=True, finds=unless_ours(finds, ours))
+
+
+def unless_ours(finds: Finds, ours: set[str]) -> Finds:
+    return lambda header, cells: (
+        header not in ours and not header.startswith(_OF_TEMPLATE) and finds(header, cells)
+    )
+
+
+def reconsider(layout: Layout) -> None:
+    """Columns whose cells contradict their header, and those that can have no effect."""
+    taken, requests = layout.taken, {each.name: each for each in layout.wanted}
+
+    def move(old: str, new: str) -> None:
+        taken[new] = Taken(requests[new], taken.pop(old).column, "")
+
+    speeds = layout.filled_texts(taken["n"].column) if "n" in taken else []
+    if (
+        speeds
+        and "poles" not in taken
+        and not taken["n"].unit
+        and set(speeds) <= {*map(str, range(2, 14, 2))}
+    ):
+        layout.notes[""] = f"column {layout.named(taken['n'].column)} is read as poles, and not as r/min"
+        move("n", "poles")
+    if "quantity" in taken and "grams" not in taken:
+        beside = (holds_units(layout.header[column], layout.cells(column)) for column in layout.others())
+        weights = {unit for units in beside for unit in units if kind_of(unit) == "mass"}
+        if weights == {"g"} or _mostly(
+            lambda c: has_word(c.lstrip("0123456789., "), "grams"),
+            layout.filled_texts(taken["quantity"].column),
+        ):
+            move("quantity", "grams")
+        elif weights:
+            del taken["quantity"]
+    if "poles" not in taken:
+        taken.pop("frequency", None)
+
+
+def warn_of_unused(layout: Layout, ours: set[str], names_a_bearing: Callable[[str], bool]) -> None:
+    def has_bearings(header: str, cells: Sequence[str]) -> bool:
+        is_sure = has_word(header, "designation") or not all(map(str.isdigit, cells))
+        is_other = has_word(header, "not a bearing") or has_word(header, "description")
+        return is_sure and not is_other and _mostly(names_a_bearing, cells)
+
+    kinds: dict[str, Finds] = {
+        "designation": has_bearings,
+        "n": is_speed,
+        "temperature": lambda header, cells: bool(cells) and _is_temperature(header, cells),
+        "interval": lambda header, cells: (
+            has_word(header, "interval")
+            and _mostly(lambda c: c[0].isdigit(), cells)
+            and not _is_frequency(header, cells)
+        ),
+    }
+    left_out = {wanted.name for wanted, choice in layout.chosen.items() if not choice.header}
+    doubts = [
+        f"{layout.named(column)} ({_HOLDS[name]})"
+        for column in layout.others()
+        for name, finds in kinds.items()
+        if name not in left_out
+        and unless_ours(finds, ours)(layout.heading(column), layout.filled_texts(column))
+    ]
+    if doubts:
+        note = f"column {listed(doubts[:4], 'and')} is not used; rename it if it counts, or else remove it"
+        layout.notes[""] = "; ".join(filter(None, [layout.notes.get(""), note]))
+
+
+_HOLDS = {
+    "designation": "bearings?",
+    "n": "speeds?",
+    "temperature": "temperatures?",
+    "interval": "intervals?",
+}
+
+
+def tag_column(layout: Layout, kept: Sequence[int]) -> int | None:
+    """Where no header is plainly the tag: one with such a word, or else the first that tells rows apart."""
+    free = [column for column in layout.others() if column in kept]
+    texts = {column: layout.filled_texts(column) for column in free}
+    telling = [c for c in free if texts[c] and len(set(texts[c])) >= 0.45 * len(layout.cells(c))]
+    named = [column for column in telling if has_word(layout.header[column], "tag")]
+    lettered = [column for column in telling if not all(map(str.isdigit, texts[column]))]
+    return next(iter(named + lettered[:1] + telling), None)
