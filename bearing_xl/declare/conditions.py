@@ -64,7 +64,11 @@ class Conditions(Spec):
         return list(self.fields)
 
     def takes_whole(self, value: Any) -> bool:
-        return isinstance(value, list | tuple | Mapping) or (isinstance(value, np.ndarray) and value.ndim > 1)
+        """A single column has a text for each row."""
+        is_range = isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim > 1)
+        first = value[0] if is_range and len(value) else ()
+        is_column = isinstance(first, list | np.ndarray) and len(first) == 1
+        return isinstance(value, Mapping) or (is_range and not is_column)
 
     def read(self, value: Any) -> Options:
         if isinstance(value, self._options):
@@ -100,6 +104,13 @@ class Conditions(Spec):
 
 
 def _pairs(value: Any) -> Iterable[Sequence[Any]]:
+    if isinstance(value, str) and "=" in value:
+        refuse_long(value)
+        return [
+            [part.strip() for part in pair.partition("=")[::2]]
+            for pair in value.split(";")
+            if _has_sign(pair)
+        ]
     rows = list(value.items()) if isinstance(value, Mapping) else value
     rows = rows.tolist() if isinstance(rows, np.ndarray) else rows
     if not isinstance(rows, list | tuple) or not all(isinstance(row, list | tuple) for row in rows):
@@ -112,6 +123,12 @@ def _pairs(value: Any) -> Iterable[Sequence[Any]]:
     if any(len(row) != 2 for row in rows):
         raise BearingError("it must have two columns: a label, and its value")
     return rows
+
+
+def _has_sign(pair: str) -> bool:
+    if pair.strip() and "=" not in pair:
+        raise BearingError(f'{quoted(pair.strip())} needs a label and a value, as in "temperature=70"')
+    return "=" in pair
 
 
 def _read(field: Argument, cell: Any, unit: str) -> Any:

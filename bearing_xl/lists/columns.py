@@ -37,7 +37,8 @@ def wanted_columns(mark: str = "") -> tuple[ColumnRequest, ...]:
             cased=["n"],
             finds=unless_ours(is_running_speed, OUR_HEADERS),
         ),
-        *DUTY_COLUMNS,
+        # The plate's figures have their own columns, which also take months and ounces.
+        *(column for column in DUTY_COLUMNS if not column.name.startswith("plate")),
         by_words("shaft fit"),
         by_words("housing fit"),
         by_words("clearance"),
@@ -115,8 +116,8 @@ ADDED = (
 # Where a row of the list may give several rows of results.
 POSITION, BEARING = "position", "designation_read"
 SPREAD = (Added(POSITION, "spread", POSITION), Added(BEARING, "spread", BEARING))
-_GRAMS = "|".join(["plate grease", *by_end("grams").values()])
-_INTERVAL = "|".join(["plate interval", *by_end("interval").values()])
+_GRAMS = "|".join(by_end("grams").values())
+_INTERVAL = "|".join(by_end("interval").values())
 WITHOUT_LOADS = (
     Added("bearing_type", "upkeep", "type"),
     *(Added(f"{name}_mm", "upkeep", name, "General") for name in ("bore", "outside", "width")),

@@ -13,7 +13,7 @@ import numpy as np
 from bearing_xl.catalog import store
 from bearing_xl.catalog.catalog import Catalog
 from bearing_xl.catalog.loading import catalog_from_rows, load_catalog
-from bearing_xl.declare.api import BearingError, ObjectArray, fold, listed, objects
+from bearing_xl.declare.api import BearingError, Cause, ObjectArray, fold, listed, objects
 from bearing_xl.lists.calculating import Checked, calculate
 from bearing_xl.lists.columns import (
     ADDED,
@@ -210,7 +210,9 @@ def _opened(source: Any, options: ReadOptions, mark: str) -> tuple[UserTable, bo
     except BearingError as error:
         # Of the two readings, the first has the more useful complaint unless the second succeeds.
         with suppress(BearingError):
-            if is_stores_list(table := open_stores(source, options)):
+            if error.cause is not Cause.CONTRADICTION and is_stores_list(
+                table := open_stores(source, options)
+            ):
                 return table, True
         raise error from None
 

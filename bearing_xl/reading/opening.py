@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from bearing_xl.declare.errors import BearingError
+from bearing_xl.declare.errors import BearingError, Cause
 from bearing_xl.declare.text import listed, quoted
 from bearing_xl.declare.units import kind_of
 from bearing_xl.files.archive import COMPOUND_FILE
@@ -29,6 +29,7 @@ def open_table(source: Any, wanted: Sequence[ColumnRequest], options: ReadOption
         raise BearingError(
             f"{layouts[0].grid.name} has such a table on the sheets {listed(map(quoted, sheets), 'and')}; "
             "keep one",
+            cause=Cause.CONTRADICTION,
             flags=f', or choose with --sheet "{sheets[0]}"',
         )
     return _table(layouts[0], options)
@@ -64,6 +65,8 @@ def _layouts(source: Any, wanted: Sequence[ColumnRequest], options: ReadOptions)
     sheets = [layout for layout in layouts if layout.grid.sheet and layout.is_table]
     # A sheet of bearings and speeds alone yields to one that has their loads too.
     sheets = [layout for layout in sheets if layout.has_loads] or sheets
+    # Of a workbook that we wrote, the other sheets only sum this one up.
+    sheets = [each for each in sheets if each.grid.sheet == "Results" and "status" in each.header] or sheets
     best = max(
         layouts, key=lambda layout: (layout.score, not layout.doubts, _units_read(layout), len(layout.header))
     )

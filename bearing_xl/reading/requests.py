@@ -36,6 +36,8 @@ class ColumnRequest:
     kin: str = ""
     # It only adds to what is known, so nothing about it is ever a reason to refuse.
     advisory: bool = False
+    # An advisory column that would change a result: a cell that cannot be read is a warning.
+    warns: bool = False
     # Headers that hold its words and are something else, such as a result of an earlier run.
     not_headed: Sequence[str] = ()
     # Finds the column by its cells where no header names it. Several may be found.

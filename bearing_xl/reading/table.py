@@ -142,11 +142,12 @@ class UserTable:
                     read = read_numbers(cells, taken.wanted, taken.unit, mark)
                     block.values[name], reasons, block.plain[taken.column] = read
                     self._doubt_points(block, taken)
-                reasons = {} if taken.wanted.advisory else reasons
-                block.problems[name] = {
-                    place: f"{self.cell_name(name, block.rows[place])} {reason}"
-                    for place, reason in reasons.items()
-                }
+                said = {at: f"{self.cell_name(name, block.rows[at])} {why}" for at, why in reasons.items()}
+                block.problems[name] = {} if taken.wanted.advisory else said
+                for place, text in said.items() if taken.wanted.warns else ():
+                    block.doubts[place] = "; ".join(
+                        filter(None, [block.doubts.get(place), f"{text}; it is left out"])
+                    )
             yield block
 
     def _doubt_points(self, block: Block, taken: Taken) -> None:

@@ -28,7 +28,7 @@ _ORDINARY = _INVISIBLE | _FULL_WIDTH
 _GUARDED = re.compile(r'="(.*)"|\'(.*)', re.DOTALL)
 _PLAIN = re.compile(r"\d{1,15}(?:[.,](?:\d{1,2}|\d{4,20}))?", re.ASCII)
 _EITHER_WAY = re.compile(r"[+\-−–]?\s*[1-9]\d{0,2}[.,]\d{3}")
-_WHOLE = re.compile(r"(\d+)[.,]0+")
+_WHOLE = re.compile(r"(\d+)[.,](?!000$)0+")
 
 
 def cleaned(text: str) -> str:

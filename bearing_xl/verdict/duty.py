@@ -92,12 +92,12 @@ class Duty(Options):
     speed_limit: Annotated[
         FloatArray | None,
         own("speed_limit"),
-        Label("speed limit", advisory=True, not_headed=["speed_limit_rpm"]),
+        Label("speed limit", advisory=True, warns=True, not_headed=["speed_limit_rpm"]),
     ]
     life_basis: Annotated[LifeBasis | None, Label("life basis", with_loads=True)]
     additives: Annotated[Additives | None, Label(with_loads=True)]
     misalignment: Annotated[Misalignment | None, Label(strict_unit=True)]
-    P: Annotated[Load | None, Label("equivalent load", with_loads=False, advisory=True)]
+    P: Annotated[Load | None, Label("equivalent load", with_loads=False, advisory=True, warns=True)]
     dust: Annotated[Dust | None, Label(with_loads=False, advisory=True)]
     moisture: Annotated[Moisture | None, Label(with_loads=False, advisory=True)]
     vibration: Annotated[Vibration | None, Label(with_loads=False, advisory=True)]

@@ -49,6 +49,10 @@ def figures(rows):
     return [tuple(float(each) if each else None for each in pair) for pair in pairs]
 
 
+def near(pairs):
+    return [tuple(each and pytest.approx(each, rel=4e-4) for each in pair) for pair in pairs]
+
+
 def lines(book, name, top=1):
     header, *rows = book[name].iter_rows(min_row=top, values_only=True)
     return [dict(zip(header, row, strict=True)) for row in rows if any(row)]
@@ -68,7 +72,7 @@ def test_each_list_of_the_field_notes(kind, shared, bulk, listed, results):
     lists = json.loads((shared / "field" / "plant-lists.json").read_text(encoding="utf-8"))
     (text,) = (each["csv"] for each in lists if each["kind"].startswith(kind))
     rows, (expected, statuses) = bulk(listed(text)).rows, RIGHT[kind]
-    assert figures(rows) == [pytest.approx(pair, rel=4e-4) for pair in expected]
+    assert figures(rows) == near(expected)
     assert " ".join(dict.fromkeys(row["status"] for row in rows)) == statuses
     if kind in STOCK:
         stock = lines(results(listed(text)), "Stock")
@@ -89,15 +93,16 @@ def test_each_list_of_the_field_notes(kind, shared, bulk, listed, results):
         ("Repère;Vitesse;Roulement;Intervalle de graissage", "M1;1480;6316;3 mois", [(33.15, 2_191.5)]),
         ("Motor;Drehzahl;Lager;Nachschmierfrist [h];Fettmenge [g]", "M1;1480;6316;4.000;35", [(35, 4_000)]),
         ("Tag,RPM,Bearing,Lube", "M1,1480,6316,Turbine oil 46", [NONE]),
-        ("Tag,RPM,Bearing,Dust,Vibration", "M1,1480,6316,heavy,moderate", [(33.15, 7_376 * 0.4 * 0.6)]),
+        ("Tag,RPM,Bearing,Dust,Vibration", "M1,1480,6316,abrasive,moderate", [(33.15, 7_376 * 0.4 * 0.6)]),
         ("Tag,RPM,Bearing,Bearing temp [°F]", "M1,1480,6316,185", [(33.15, 3_688)]),
+        ("Tag,RPM,Bearing,Plate interval,Plate grease", "M1,1480,6316,2 weeks,1 oz", [(28.35, 336)]),
         (ENDS, "M1,1480,6316 (2 pcs),6316", [(66.3, 7_376), (33.15, 7_376)]),
         ("Tag,RPM,Bearings", "M1,1480,DE 6316 / NDE 6316", [(33.15, 7_376)] * 2),
         ("Двигатель;Частота вращения;Подшипник;Исполнение", "M1;1480;6316;IM V1", [(33.15, 3_688)]),
     ],
 )
 def test_other_lists_of_those_kinds(bulk, listed, header, row, expected):
-    assert figures(bulk(listed(header, row)).rows) == [pytest.approx(pair, rel=4e-4) for pair in expected]
+    assert figures(bulk(listed(header, row)).rows) == near(expected)
 
 
 @pytest.mark.parametrize(("header", "cell"), [("Fan speed", "900"), ("Winding temp [°C]", "95")])
@@ -161,12 +166,14 @@ def test_spares_tell_clearances_and_insulation_apart(plant):
     assert duplicates == {"100, 101": "2 stock codes for one bearing", "102": None, "103": None}
 
 
-def test_the_stored_values_are_those_of_the_formulas(plant, tmp_path):
+@pytest.mark.usefixtures("plant")
+def test_the_stored_values_are_those_of_the_formulas(tmp_path):
     report = recalculate(tmp_path / "out.xlsx")
     assert (report.formulas > 30, report.changed, report.kept, report.errors) == (True, [], [], [])
 
 
-def test_route_and_spares_live_without_the_add_in(plant, bare_calc, tmp_path):
+@pytest.mark.usefixtures("plant")
+def test_route_and_spares_live_without_the_add_in(bare_calc, tmp_path):
     with bare_calc.open(tmp_path / "out.xlsx") as book:
         book["Route!N7"], book["Route!J2"], book["Spares!C2"] = 46_000.0, 3.0, 2_000.0
         book.calculate_all()
@@ -178,10 +185,25 @@ def test_route_and_spares_live_without_the_add_in(plant, bare_calc, tmp_path):
         assert not book.errors()
 
 
-def test_results_that_are_read_again_give_the_same(bulk, listed, plant, tmp_path):
-    first, again = bulk(listed(*MOTORS)).rows, bulk(tmp_path / "out.xlsx", "--sheet", "Results").rows
+@pytest.mark.usefixtures("plant")
+def test_results_that_are_read_again_give_the_same(bulk, listed, tmp_path):
+    first, again = bulk(listed(*MOTORS)).rows, bulk(tmp_path / "out.xlsx").rows
     assert figures(again) == figures(first)
     assert list(again[0]) == list(first[0])
+
+
+def test_motors_and_stores_may_be_sheets_of_one_workbook(results, tmp_path):
+    book = openpyxl.Workbook()
+    for sheet, rows in ((book.active, MOTORS), (book.create_sheet("Stores"), STORES)):
+        for row in rows:
+            sheet.append(row.replace("=", "").split(","))
+    book.save(path := tmp_path / "plant.xlsx")
+    assert lines(results(path, "--stock", path), "Spares", 7)[0]["On hand"] == 2
+
+
+def test_a_speed_limit_that_cannot_be_read_is_not_dropped_in_silence(bulk, listed):
+    (row,) = bulk(listed("Bearing,n,Speed limit", "6316,1480,see plate")).rows
+    assert (row["status"], "left out" in row["message"]) == ("warning", True)
 
 
 def test_stores_join_only_a_motor_list(bulk, listed, tmp_path):

@@ -11,7 +11,7 @@ RECORDS = {
 
 
 def test_early_failures_are_fitted_and_miss_the_rating_life(trial):
-    got = trial("failure_history", **RECORDS, dynamic_rating=62_000)
+    got = trial("failure_history", **RECORDS, dynamic_rating=62_000, axial_load=0)
     assert (got["shape"], got["scale"]) == pytest.approx((1.507, 12_864.14), rel=1e-4)
     assert got["basic_life"] == pytest.approx((62_000 / 5_500) ** 3 * 1e6 / (60 * 1_480))
     assert (got["verdict"], "only 6 failures" in got["fit_warning"]) == (FAIL, True)

@@ -55,5 +55,5 @@ def test_a_heavy_load_casts_doubt_on_the_interval():
 
 
 def test_dust_and_vibration_shorten_the_interval_by_their_factors():
-    clean, dirty = tried("lubrication"), tried("lubrication", dust="heavy", vibration="moderate")
+    clean, dirty = tried("lubrication"), tried("lubrication", dust="abrasive", vibration="moderate")
     assert dirty["interval"] == pytest.approx(0.4 * 0.6 * clean["interval"])

@@ -80,3 +80,10 @@ def test_a_lists_speed_limit_is_read_but_not_the_one_that_we_wrote():
     assert list(brg.check_list(frame)["status"]) == ["fail", "ok"]
     first = brg.check_list(pd.DataFrame({"Bearing": ["6208"], "Speed [rpm]": [12_000]}))
     assert list(brg.check_list(first)["status"]) == list(first["status"]) == ["warning"]
+
+
+def test_conditions_may_be_one_text():
+    from_text = brg.check(6208, 3_200, 0, 650, conditions="nu40 = 68; Temperature [°F]=140; cleanliness=")
+    assert from_text.kappa == pytest.approx(brg.check(6208, 3_200, 0, 650, "kappa", nu40=68, temperature=60))
+    with pytest.raises(BearingError, match="needs a label"):
+        brg.check(6208, 3_200, 0, 650, conditions="nu40=68; hot")

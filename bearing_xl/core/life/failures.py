@@ -195,7 +195,7 @@ def weibull_points(lives: Lives, failed: Failed | None = None, counts: Counts | 
     for several failures is one point, at its last rank.
 
     >>> [round(share, 3) for share in weibull_points([10, 30, 45, 49], [0, 1, 0, 1])["failed"]]
-    [0.216, 0.602]
+    [0.216, 0.642]
     """
     sample = _Sample.of(lives, failed, counts)
     if np.count_nonzero(sample.failures) > MOST_POINTS:

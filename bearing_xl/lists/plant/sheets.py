@@ -6,7 +6,7 @@ from bearing_xl.lists.long_sheets import LongSheet, SheetColumn, cells_of
 from bearing_xl.lists.plant.find_out import find_out_sheet
 from bearing_xl.lists.plant.route import route_sheets
 from bearing_xl.lists.plant.rows import Plant
-from bearing_xl.lists.plant.spares import spares_sheets
+from bearing_xl.lists.plant.spares import spares_sheet
 from bearing_xl.lists.plant.stock import StockLine
 
 _SCHEDULE_NOTE = "Each bearing's own interval. It is an estimate, unless your list gives it."
@@ -16,10 +16,9 @@ _STOCK_NOTE = "One line for each bearing, however it is written. Cages are not t
 def sheets_of_motors(plant: Plant, stores: Plant | None) -> list[LongSheet]:
     installed, stored = plant.stock(), stores.stock() if stores else None
     route, totals = route_sheets(plant)
-    spares, levels = spares_sheets(installed, stored)
     sheets = [_schedule(plant), _stock("Stock", installed, "Count", "Tags"), route, totals]
-    sheets += [find_out_sheet(plant, stores), spares]
-    return [*sheets, *([] if stored is None else [_stores("Stores", stored)]), levels]
+    sheets += [find_out_sheet(plant, stores), spares_sheet(installed, stored)]
+    return sheets if stored is None else [*sheets, _stores("Stores", stored)]
 
 
 def sheets_of_stores(stores: Plant) -> list[LongSheet]:

@@ -18,17 +18,17 @@ _ASSUMPTIONS = (
     ("least_spares", "Hold at least this many of each installed bearing", 1, 100),
 )
 _TOP = len(_ASSUMPTIONS) + 2
-# The sheet counts the stock levels that would not do, of so many.
-_LEVELS = 2_000
+# The sheet counts the stock levels that would not do. No inserted row moves these.
+_LEVELS = "ROW(INDEX($A:$A,1):INDEX($A:$A,2000))-1"
 _SUGGESTED = (
     "IF(C{0}=0,0,IF(C{0}*lead_time*168/mean_life>1500,NA(),MAX(least_spares,"
-    "SUMPRODUCT(--(POISSON(stock_levels,C{0}*lead_time*168/mean_life,TRUE)<confidence)))))"
+    f"SUMPRODUCT(--(POISSON({_LEVELS},C{{0}}*lead_time*168/mean_life,TRUE)<confidence)))))"
 )
 _FINDING = 'IF(C{0}=0,"fits nothing",IF(D{0}="","",IF(D{0}=0,"no spare",IF(F{0}>0,"short","enough"))))'
 _NOTE = "Failures are taken to come at a steady rate. What a stop costs is not counted."
 
 
-def spares_sheets(installed: list[StockLine], stored: list[StockLine] | None) -> list[LongSheet]:
+def spares_sheet(installed: list[StockLine], stored: list[StockLine] | None) -> LongSheet:
     """Without a stores list, the column On hand is there to be typed in."""
     joined: dict[tuple[str, str], tuple[list[StockLine], list[StockLine]]] = defaultdict(lambda: ([], []))
     for side, lines in enumerate((installed, stored or [])):
@@ -65,17 +65,7 @@ def spares_sheets(installed: list[StockLine], stored: list[StockLine] | None) ->
     ]
     sheet = LongSheet("Spares", columns, _NOTE, _TOP, printed=9)
     sheet.dress = lambda book, own: _dress(book, own, sheet.last_row)
-
-    def name_levels(book: Any, own: Any) -> None:
-        book.define_name("stock_levels", f"=Levels!$A$2:$A${_LEVELS + 1}")
-        own.hide()
-
-    return [
-        sheet,
-        LongSheet(
-            "Levels", [SheetColumn("Stock levels, for Spares", range(_LEVELS), "whole")], dress=name_levels
-        ),
-    ]
+    return sheet
 
 
 def _finding(installed: float, on_hand: float | None, short: float | None) -> str:

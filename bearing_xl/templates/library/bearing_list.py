@@ -32,7 +32,7 @@ _COLUMNS = (
     ("vertical", "Vertical shaft", 56),
     ("misalignment", "Misalignment", 88),
 )
-# BRG_CHECK takes these as conditions: a label and its value, side by side.
+# BRG_CHECK takes these as conditions, in one text.
 _FURTHER = [name for name, _, _ in _COLUMNS[-4:]]
 
 
@@ -66,7 +66,7 @@ _USED, _RATED = "COUNTA([row_tag]:[row_misalignment])>0", 'AND([row_status]<>"",
 _ARGUMENTS = (
     '[row_designation],[si_Fr],[si_Fa],[row_n],"{}",catalogue,[row_hours],[row_nu40],[si_temperature],'
     "[row_cleanliness],,maker,[si_C],[si_C0],,[row_f0],[row_e],[row_Y],[row_load_factor],,,,,"
-    "[label_life_basis]:[value_misalignment]"
+    "[row_conditions]"
 )
 
 
@@ -138,14 +138,13 @@ def lay_out(book: Book) -> None:
             '=IF(LEFT([row_remarks],2)="-#",MID([row_remarks],2,255),[row_findings])',
             when="",
         ),
-        *(
-            Column(f"{part}_{name}", f"Step {11 + 2 * place + side}", formula, digits=None, when=_USED)
-            for place, name in enumerate(_FURTHER)
-            for side, (part, formula) in enumerate(
-                (("label", f'="{name}"'), ("value", f'=IF([row_{name}]="","",[row_{name}])'))
-            )
+        Column(
+            "row_conditions",
+            "Step 11",
+            "=" + "&".join(f'"; {name}="&[row_{name}]' for name in _FURTHER),
+            when=_USED,
         ),
-        Column("row_label", "Step 19", '=TRIM([row_tag]&" "&[row_designation])', when=""),
+        Column("row_label", "Step 12", '=TRIM([row_tag]&" "&[row_designation])', when=""),
     ]
     widths = [*(width for *_, width in _INPUTS), *results.values(), *[44] * len(helpers)]
     sheet = book.calculation("List", "Bearing list", purpose, widths, printed=len(widths) - len(helpers))

@@ -22,7 +22,7 @@ def lay_out(book: Book) -> None:
     sheet = book.calculation("Failures", "Failure history", purpose)
     sheet.section("Bearing and duty")
     duty.bearing(sheet, "6310")
-    duty.loads(sheet, Fr=5_500, Fa=0, n=1_480)
+    duty.loads(sheet, Fr=5_500, Fa=300, n=1_480)
     duty.load_factor(sheet)
     sheet.argument("confidence", "WEIBULL.confidence", "", 0.9)
     sheet.argument("installed", "SPARES.installed", "", 18)

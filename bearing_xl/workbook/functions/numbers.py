@@ -18,6 +18,7 @@ from bearing_xl.workbook.values import Doubt, Failed, Grid, Operand, as_shown, c
 
 _PERHAPS_ROUNDING = 1e-6
 _LARGEST_FOR_GAMMALN = 2.55e305
+_MOST_POISSON_TERMS = 10_000
 _FIRST_SURE_DATE, _LAST_DATE = 61, 2_958_465
 _SUBTOTALS = (
     "AVERAGE",
@@ -184,6 +185,23 @@ def _log_gamma(_: Evaluator, number: float) -> Operand:
     if not 0 < number < _LARGEST_FOR_GAMMALN:
         raise Failed(CellError.NUM, "GAMMALN has no result for this number")
     return finite(math.lgamma(number))
+
+
+def _poisson(_: Evaluator, count: float, mean: float, is_cumulative: bool) -> Operand:
+    if count < 0 or mean < 0:
+        raise Failed(CellError.NUM, "POISSON takes no negative number")
+    if not mean:
+        return float(is_cumulative or count < 1)
+    # Further terms are too small to count.
+    last = min(int(count), int(2 * mean) + 200) if is_cumulative else int(count)
+    if is_cumulative and last > _MOST_POISSON_TERMS:
+        raise Doubt(f"POISSON is summed over at most {_MOST_POISSON_TERMS:,} events")
+    counts = range(0 if is_cumulative else last, last + 1)
+    return min(math.fsum(math.exp(k * math.log(mean) - mean - math.lgamma(k + 1)) for k in counts), 1.0)
+
+
+define("POISSON", "nnb", _poisson)
+define("POISSON.DIST", "nnb", _poisson)
 
 
 def sure_date(evaluator: Evaluator, serial: float) -> float:

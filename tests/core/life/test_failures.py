@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from bearing_xl import BearingError, spares, weibull, weibull_points
-from bearing_xl.cells import call
+from tests.core.running_checks import warnings_of
 
 
 @pytest.fixture(scope="module")
@@ -50,10 +50,10 @@ def test_too_little_evidence_is_refused(lives, failed):
 
 
 def test_three_failures_give_wide_bounds_and_a_warning():
-    arguments = [[4_000], [11_000], [19_000], [25_000]], [["yes"], ["yes"], ["yes"], ["no"]]
-    lower, upper = (call("BRG_WEIBULL", *arguments, item) for item in ("B10_lower", "B10_upper"))
-    assert upper > 10 * lower
-    assert "only 3 failures" in call("BRG_REMARKS", "BRG_WEIBULL", *arguments, "B10")
+    arguments = [4_000, 11_000, 19_000, 25_000], ["yes", "yes", "yes", "no"]
+    found = weibull(*arguments)
+    assert found.B10_upper > 10 * found.B10_lower
+    assert "only 3 failures" in warnings_of(weibull, *arguments)
 
 
 def test_the_points_give_the_regression_of_the_methods_note():

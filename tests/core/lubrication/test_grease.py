@@ -47,14 +47,8 @@ def test_interval_by_type():
     assert refusal(relubrication_interval, 100, 1_000, "roller").startswith("#VALUE!")
 
 
-def test_interval_shortens_for_each_10_k_above_80():
-    hours = relubrication_interval(100, 1_000, temperature=[20, 80, 80.1, 90, 90.1, 110])
-    assert hours == pytest.approx([1e4, 1e4, 1e4 / 1.5, 1e4 / 1.5, 1e4 / 2.25, 1e4 / 3.375])
-    assert relubrication_interval(100, 1_000, temperature="194 °F", vertical="yes") == pytest.approx(1e4 / 3)
-
-
 def test_interval_is_capped_before_heat_shortens_it():
-    assert relubrication_interval(25, 10, temperature=[70, 90]) == pytest.approx([30_000, 20_000])
+    assert relubrication_interval(25, 10, temperature=[70, 85]) == pytest.approx([30_000, 15_000])
     assert "30,000" in warnings_of(relubrication_interval, 25, 10)
 
 

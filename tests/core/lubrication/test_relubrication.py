@@ -3,7 +3,7 @@
 import pytest
 
 from bearing_xl import BearingError, relubrication_interval, upkeep
-from bearing_xl.cells import call
+from tests.core.running_checks import warnings_of
 
 
 @pytest.mark.parametrize(
@@ -26,7 +26,7 @@ def test_the_interval(bore, n, given, hours):
 
 
 def test_past_its_range_the_formula_says_so():
-    assert "past the range" in call("BRG_REMARKS", "BRG_RELUBRICATION_INTERVAL", 170, 1_500)
+    assert "past the range" in warnings_of(relubrication_interval, 170, 1_500)
     assert upkeep("6034", 1_500, "status") == "warning"
     with pytest.raises(BearingError, match=r"past the 0\.16"):
         relubrication_interval(50, 1_470, P=2_000, C=10_000)
