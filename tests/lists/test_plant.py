@@ -210,3 +210,9 @@ def test_stores_join_only_a_motor_list(bulk, listed, tmp_path):
     stores = listed(*STORES, name="stores.csv")
     done = bulk(listed("Bearing,Fr,n", "6208,3000,650"), "--stock", stores, "-o", tmp_path / "out.xlsx")
     assert (done.status, "no loads" in done.err, (tmp_path / "out.xlsx").exists()) == (2, True, False)
+
+
+@pytest.mark.parametrize("day", ["14 Sep 2026", "14-Sep-26", "46279", "14.09.2026", "9/14/2026"])
+def test_a_date_as_people_type_it(bulk, listed, day):
+    (row,) = bulk(listed("Tag,RPM,Bearing,Last greased", f"M1,1480,6316,{day}")).rows
+    assert row["next_due"] == "2027-03-15"

@@ -3,6 +3,7 @@
 import datetime as dt
 import re
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from bearing_xl.core.lubrication.methods import WORDS
@@ -153,8 +154,11 @@ def day_comes_first(cells: Iterable[Any]) -> bool | None:
 def date(cell: Any, day_first: bool | None = None) -> dt.date:
     if isinstance(cell, dt.date):
         return dt.date(cell.year, cell.month, cell.day)
-    if isinstance(cell, float | int):
-        return (DAY_ZERO + dt.timedelta(days=_within(cell, 20_000, 80_000))).date()
+    if isinstance(cell, float | int) or re.fullmatch(r"\d{5}", as_text(cell)):
+        return (DAY_ZERO + dt.timedelta(days=_within(float(cell), 20_000, 80_000))).date()
+    for form in ("%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y"):
+        with suppress(ValueError):
+            return dt.datetime.strptime(" ".join(re.findall(r"\w+", as_text(cell))), form).date()
     if (found := _DATE.fullmatch(as_text(cell).strip())) is None:
         raise BearingError("it is no date; write it as 2026-03-31")
     first, second, last = int(found[1]), int(found[3]), int(found[4])
