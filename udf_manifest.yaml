@@ -67,6 +67,22 @@ functions:
     result_unit: ''
     source: ISO 76:2006, Table 1
     example: =BRG_F0(12, 60)
+  BRG_FIND:
+    category: Bearing data
+    summary: Which bearings have this size, the nearest first. Leave out what you cannot measure.
+    arguments:
+    - {name: bore, unit: mm, required: false}
+    - {name: outside, unit: mm, required: false}
+    - {name: width, unit: mm, required: false}
+    - name: bearing
+      unit: ''
+      required: false
+      choices: [ball, roller, deep groove, angular contact, double row angular contact, four-point contact, self-aligning ball, magneto, cylindrical roller, needle roller, tapered roller, spherical roller, toroidal roller, thrust ball, angular contact thrust ball, thrust roller, cylindrical roller thrust, needle roller thrust, tapered roller thrust, spherical roller thrust]
+    - {name: catalog, unit: '', required: false}
+    - {name: tolerance, unit: mm, required: false, default: 0.15}
+    result_unit: table
+    source: ISO 15, ISO 104 and ISO 355; the sizes of BRG_DATA
+    example: =BRG_FIND(35, 72, 17)
   BRG_INTERCHANGE:
     category: Bearing data
     summary: Respells a bearing number for another maker. It does not say that this maker offers the bearing.
@@ -213,6 +229,32 @@ functions:
     result_unit: µm
     source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, eq. 9.3 to 9.5
     example: =BRG_CLEARANCE_LOSS_TEMPERATURE(10, 40, 80)
+  BRG_END_PLAY:
+    category: Clearance
+    summary: The end play or preload of two opposed tapered or angular contact bearings, mounted and warm. Their geometry is a generic estimate, unless BRG_BEARING gives it.
+    arguments:
+    - name: bearing1
+      unit: ''
+      required: true
+      choices: [ball, roller, deep groove, angular contact, double row angular contact, four-point contact, self-aligning ball, magneto, cylindrical roller, needle roller, tapered roller, spherical roller, toroidal roller, thrust ball, angular contact thrust ball, thrust roller, cylindrical roller thrust, needle roller thrust, tapered roller thrust, spherical roller thrust]
+    - name: bearing2
+      unit: ''
+      required: true
+      choices: [ball, roller, deep groove, angular contact, double row angular contact, four-point contact, self-aligning ball, magneto, cylindrical roller, needle roller, tapered roller, spherical roller, toroidal roller, thrust ball, angular contact thrust ball, thrust roller, cylindrical roller thrust, needle roller thrust, tapered roller thrust, spherical roller thrust]
+    - name: arrangement
+      unit: ''
+      required: true
+      choices: [back-to-back, face-to-face]
+    - {name: span, unit: mm, required: true}
+    - {name: play, unit: µm, required: true}
+    - {name: item, unit: '', required: false}
+    - name: conditions
+      unit: ''
+      required: false
+      choices: [shaft_temperature, housing_temperature, setting_temperature, shaft_fit, housing_fit, shaft_interference, housing_interference, housing_material, housing_expansion, preload]
+    items: {mounted: µm, operating: µm, preload: N, fit_loss: µm, temperature_loss: µm, operating_min: µm, operating_max: µm, neutral_span: mm, source: ''}
+    source: Timken, Engineering Manual; Lamé's equations; Hertz contact
+    example: =BRG_END_PLAY(32211, 32211, "DF", 200, 80, "mounted", "shaft fit=m6")
   BRG_MEASURED_CLEARANCE:
     category: Clearance
     summary: What a gauge should read for a deep groove bearing's clearance, under the standard measuring load.
@@ -571,6 +613,23 @@ functions:
     result_unit: table
     source: In the manner of ISO/TS 16281:2008, with Hertz contact
     example: =BRG_STIFFNESS_MATRIX("7208B", 0, 5000)
+  BRG_DRIVE_UP:
+    category: Fits
+    summary: How to mount a spherical roller or self-aligning ball bearing with a tapered bore, and on which sleeve.
+    arguments:
+    - name: designation
+      unit: ''
+      required: true
+      choices: [ball, roller, deep groove, angular contact, double row angular contact, four-point contact, self-aligning ball, magneto, cylindrical roller, needle roller, tapered roller, spherical roller, toroidal roller, thrust ball, angular contact thrust ball, thrust roller, cylindrical roller thrust, needle roller thrust, tapered roller thrust, spherical roller thrust]
+    - {name: item, unit: '', required: false}
+    - {name: measured, unit: µm, required: false}
+    - name: maker
+      unit: ''
+      required: false
+      choices: [SKF 6000, SKF 17000, NSK, NTN, NTN ULTAGE]
+    items: {reduction_min: µm, reduction_max: µm, residual: µm, drive_up_min: mm, drive_up_max: mm, nut_angle: °, sleeve: '', shaft: mm, nut: '', housing: '', stop_min: µm, stop_max: µm, unmounted_min: µm, unmounted_max: µm, source: ''}
+    source: The makers' tables in BRG_TABLE("drive_up_spherical") and its neighbours
+    example: =BRG_DRIVE_UP("22215 EK", "stop_max", 80)
   BRG_EFFECTIVE_INTERFERENCE:
     category: Fits
     summary: What is left of a measured interference once mounting has smoothed the surfaces.
@@ -1413,8 +1472,11 @@ functions:
     - {name: item, unit: '', required: false}
     - {name: fb, unit: '', required: false}
     - {name: factor, unit: '', required: false, default: 1}
+    - {name: wrap, unit: °, required: false}
+    - {name: tension, unit: N, required: false}
+    - {name: belts, unit: '', required: false}
     items: {Kt: N, fb: '', Kr: N}
-    source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, eq. 7.8 and 7.9, Table 7.2
+    source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, eq. 7.8 and 7.9, Table 7.2; Gates, PowerGrip GT Belt Drives; Optibelt, Technical Manual for V-Belt Drives
     example: =BRG_BELT_FORCE(15, 1450, 200, "V-belt", "Kr")
   BRG_BEVEL_FORCES:
     category: Loads
@@ -1492,6 +1554,20 @@ functions:
     items: {min: '', max: ''}
     source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, eq. 7.1, Tables 7.1 and 7.2; HCH bearing catalogue, engineering section
     example: =BRG_LOAD_FACTOR("light shock", "max")
+  BRG_MEAN_LOAD_ROTATING:
+    category: Loads
+    summary: The constant load that gives the same life as a fixed and a rotating load together.
+    arguments:
+    - {name: fixed, unit: N, required: true}
+    - {name: rotating, unit: N, required: true}
+    - name: bearing
+      unit: ''
+      required: false
+      default: ball
+      choices: [ball, roller, deep groove, angular contact, double row angular contact, four-point contact, self-aligning ball, magneto, cylindrical roller, needle roller, tapered roller, spherical roller, toroidal roller, thrust ball, angular contact thrust ball, thrust roller, cylindrical roller thrust, needle roller thrust, tapered roller thrust, spherical roller thrust]
+    result_unit: N
+    source: The mean of the load's life exponent over one turn
+    example: =BRG_MEAN_LOAD_ROTATING(1000, 1000)
   BRG_MIN_LOAD:
     category: Loads
     summary: The least load that keeps the rolling elements from skidding, by rule of thumb.
@@ -1684,6 +1760,22 @@ functions:
     result_unit: N·mm
     source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, eq. 7.2 and 7.3
     example: =BRG_SHAFT_TORQUE(150, 2000)
+  BRG_UNBALANCE:
+    category: Loads
+    summary: The unbalance that a balance grade allows a rigid rotor, and its force.
+    arguments:
+    - {name: mass, unit: kg, required: true}
+    - name: grade
+      unit: mm/s
+      required: true
+      choices: [G 0.4, G 1, G 2.5, G 6.3, G 16, G 40]
+    - {name: n, unit: r/min, required: true}
+    - {name: item, unit: '', required: false}
+    - {name: top_speed, unit: r/min, required: false}
+    - {name: factor, unit: '', required: false, default: 1}
+    items: {force: N, unbalance: g·mm}
+    source: After ISO 21940-11
+    example: =BRG_UNBALANCE(120, 6.3, 1480, "force")
   BRG_XY:
     category: Loads
     summary: The factors X, Y and e that BRG_PR uses for these loads.
@@ -2105,7 +2197,7 @@ functions:
     example: =BRG_FREQUENCIES(60, 9, "0.3126 in", "1.537 in", "BPFO")
   BRG_FRICTION:
     category: Running
-    summary: Frictional moment and power loss of one bearing, an estimate by SKF's model.
+    summary: Frictional moment and power loss of a bearing or pair, an estimate by SKF's model.
     arguments:
     - name: designation
       unit: ''
@@ -2125,7 +2217,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C0, Y, seal_diameter, mu_boundary, mu_film, VM, drag]
+      choices: [C0, Y, seal_diameter, mu_boundary, mu_film, VM, drag, preload]
     items: {total: N·mm, rolling: N·mm, sliding: N·mm, seal: N·mm, drag: N·mm, power: kW, starting: N·mm}
     source: SKF, General Catalogue 6000; SKF, Rolling bearings, catalogue 10000
     example: =BRG_FRICTION(6205, 1000, 0, 3000, 20, "total")
@@ -2193,7 +2285,7 @@ functions:
     - name: conditions
       unit: ''
       required: false
-      choices: [C0, Y, seal_diameter, mu_boundary, mu_film, VM, drag]
+      choices: [C0, Y, seal_diameter, mu_boundary, mu_film, VM, drag, preload]
     items: {temperature: °C, viscosity: mm²/s, torque: N·mm, power: kW}
     source: SKF, General Catalogue 6000; SKF, Rolling bearings, catalogue 10000
     example: =BRG_OPERATING_TEMPERATURE(6208, 3200, 0, 3000, 100, 1.2, "temperature")
@@ -2737,6 +2829,37 @@ functions:
     items: {width: mm, depth: mm, radius: mm}
     source: NTN, Rolling Bearings Handbook, CAT. No. 9012/E, Table 15.2
     example: =BRG_UNDERCUT(1.5)
+  BRG_ARRANGEMENT:
+    category: Verdicts
+    summary: 'Whether the bearings of a shaft will do in all its load cases: a row a bearing, and last the system.'
+    arguments:
+    - {name: supports, unit: '', required: true}
+    - {name: loads, unit: '', required: true}
+    - {name: cases, unit: '', required: true}
+    - {name: hours, unit: h, required: false}
+    - name: conditions
+      unit: ''
+      required: false
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease, specification]
+    - {name: sections, unit: '', required: false}
+    result_unit: table
+    source: ISO 281:2007; ISO 76:2006; NTN, Rolling Bearings Handbook, §6.3 and §7; after API 610, 12th edition
+    example: =BRG_ARRANGEMENT({0,6208,"locating";200,6208,""}, {50,4000}, {"run",1,650})
+  BRG_ARRANGEMENT_CASES:
+    category: Verdicts
+    summary: The loads and the life of each bearing of a shaft in each load case, and where its damage comes from.
+    arguments:
+    - {name: supports, unit: '', required: true}
+    - {name: loads, unit: '', required: true}
+    - {name: cases, unit: '', required: true}
+    - name: conditions
+      unit: ''
+      required: false
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease, specification]
+    - {name: sections, unit: '', required: false}
+    result_unit: table
+    source: ISO 281:2007; ISO 76:2006; NTN, Rolling Bearings Handbook, §6.3 and §7; after API 610, 12th edition
+    example: =BRG_ARRANGEMENT_CASES({0,6208,"locating";200,6208,""}, {50,4000}, {"run",1,650})
   BRG_CHECK:
     category: Verdicts
     summary: 'Whether a bearing will do: life, loads, speed, temperature and lubrication, with a verdict.'
@@ -2797,9 +2920,37 @@ functions:
     result_unit: table
     source: ISO 281:2007; ISO 76:2006; NTN, Rolling Bearings Handbook; SKF, Rolling bearings
     example: =BRG_CHECKLIST(6208, 3200, 1800, 650, 20000)
+  BRG_DUTY_CHECK:
+    category: Verdicts
+    summary: Whether a bearing will do under a duty of several steps, or a measured log.
+    arguments:
+    - {name: designation, unit: '', required: true}
+    - {name: steps, unit: '', required: true}
+    - {name: item, unit: '', required: false}
+    - {name: hours, unit: h, required: false}
+    - name: conditions
+      unit: ''
+      required: false
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease]
+    items: {L10h: h, Lnmh: h, life: h, S0: '', worst_step: '', status: '', message: '', running_life: h, source: ''}
+    source: ISO 281:2007; ISO 76:2006; the sum of the damage as in SKF, General Catalogue 6000
+    example: =BRG_DUTY_CHECK(6208, {"Fr","n","time";3200,650,3;1600,-650,1}, "L10h")
+  BRG_DUTY_STEPS:
+    category: Verdicts
+    summary: 'Each step of a duty: its load, oil film and life, its share of the damage, and its status.'
+    arguments:
+    - {name: designation, unit: '', required: true}
+    - {name: steps, unit: '', required: true}
+    - name: conditions
+      unit: ''
+      required: false
+      choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease]
+    result_unit: table
+    source: ISO 281:2007; ISO 76:2006; the sum of the damage as in SKF, General Catalogue 6000
+    example: =BRG_DUTY_STEPS(6208, {"Fr","n","time";3200,650,3;0,650,1})
   BRG_SELECT:
     category: Verdicts
-    summary: The bearings of a series that reach a life, the smallest first.
+    summary: The bearings of a series, of a type or of all types that reach a life, the smallest first.
     arguments:
     - {name: series, unit: '', required: true}
     - {name: Fr, unit: N, required: true}
@@ -2856,6 +3007,7 @@ functions:
     example: =BRG_UPKEEP("6310 C3", 1470, "grease")
 tables:
   adapter_sleeves: [bore, shaft_H, shaft_HE, shaft_HA, shaft_HS, nut, pitch]
+  balance_grades: [grade, rotors]
   ball_sets: [number, balls, diameter]
   base_oils: [oil, strengths, weaknesses]
   bearing_performance: [bearing, speed, quietness, low_friction, rigidity, misalignment, separable]
@@ -2880,6 +3032,8 @@ tables:
   designation_codes: [place, codes, item, value, types, makers]
   designation_interchange: [item, value, HCH, SKF, FAG, TORRINGTON, SNR, GOST, NSK, NTN, KOYO, NACHI, NMB]
   designation_words: [meaning, words]
+  drive_up_self_aligning: [bore, reduction_min, reduction_max, least_CN, least_C3, drive_up, nut_angle]
+  drive_up_spherical: [maker, over, up_to, reduction_min, reduction_max, least_CN, least_C3, least_C4, on_12_min, on_12_max, on_30_min, on_30_max, nut_angle]
   external_seals: [seal, contact, how, use]
   free_space_factors: [bearing, cage, K]
   friction_coefficients: [bearing, min, max]
@@ -2923,6 +3077,7 @@ tables:
   oil_methods: [method, speed, how, watch]
   oil_specifications: [oil, additives, index_min, pour_point_max, grade_min, grade_max]
   palmgren_factors: [bearing, series, f0_grease, f0_oil, f1, exponent]
+  plummer_blocks: [bore, series, size, housing]
   precision_classes: [DIN, ISO, JIS, ABEC, RBEC, ABMA_metric_tapered, ABMA_inch_tapered]
   precision_speeds: [bearing, grease, oil]
   press_friction: [operation, friction, meaning]
@@ -2940,11 +3095,13 @@ tables:
   seal_shaft_finish: [over, up_to, Ra, Rmax]
   seat_accuracy: [seat, diameter, diameter_fine, form, shoulder_runout, roughness_small, roughness_large]
   seat_materials: [material, modulus, poisson, expansion]
+  selection_types: [type, also, series, largest_bore]
   self_aligning_fc: [gamma, fc]
   shaft_classes: [load, bearing, over, up_to, class]
   shaft_classes_any_size: [case, class, precision_class, remark]
   shaft_load_factors: [condition, symbol, min, max, typical of]
   shoulders: [chamfer, fillet, height, reduced_height]
+  sleeve_series: [series, over, up_to, sleeve]
   snap_rings: [series, outside, groove_diameter_min, groove_diameter_max, position_min, position_max, groove_width_min, groove_width_max, groove_radius, chamfer, ring, ring_height_min, ring_height_max, ring_thickness_min, ring_thickness_max, gap, ring_outside, cover_bore]
   spindle_accuracy: [seat, precision, circularity, t1, t2, runout, eccentricity]
   spindle_arrangements: [type, drive, front, rear, machines, lubrication, remark]

@@ -2,6 +2,7 @@
 
 _NAMES_IN = {
     "bearing_xl.catalog.data": ["bearing", "data"],
+    "bearing_xl.catalog.finding": ["find"],
     "bearing_xl.catalog.loading": ["load_catalog"],
     "bearing_xl.cells.converting": ["convert", "in_us_units"],
     "bearing_xl.cells.explaining": ["explain", "remarks"],
@@ -9,6 +10,7 @@ _NAMES_IN = {
     "bearing_xl.cells.table_listing": ["table"],
     "bearing_xl.core.bearing_data.designations": ["decode", "interchange"],
     "bearing_xl.core.bearing_data.ratings": ["dynamic_rating", "f0", "static_rating"],
+    "bearing_xl.core.clearance.end_play": ["end_play"],
     "bearing_xl.core.clearance.groups": ["clearance", "measured_clearance"],
     "bearing_xl.core.clearance.losses": [
         "clearance_loss_fit",
@@ -27,6 +29,7 @@ _NAMES_IN = {
         "radial_stiffness",
     ],
     "bearing_xl.core.fits.choice": ["housing_class", "load_class", "shaft_class"],
+    "bearing_xl.core.fits.drive_up": ["drive_up"],
     "bearing_xl.core.fits.interference": [
         "effective_interference",
         "fit",
@@ -66,6 +69,7 @@ _NAMES_IN = {
     "bearing_xl.core.loads.opposed_pair": ["induced_force", "pair_loads"],
     "bearing_xl.core.loads.reactions": ["reactions", "reactions_three"],
     "bearing_xl.core.loads.ribs": ["rib_axial_load"],
+    "bearing_xl.core.loads.rotating": ["mean_load_rotating", "unbalance"],
     "bearing_xl.core.loads.thrust_load": ["p0a", "pa"],
     "bearing_xl.core.lubrication.cleanliness": ["cleanliness_limit", "iso4406", "particle_count"],
     "bearing_xl.core.lubrication.film": ["film_thickness"],
@@ -100,8 +104,10 @@ _NAMES_IN = {
     "bearing_xl.core.tolerances.shoulders": ["chamfer_max", "shoulder", "snap_ring", "undercut"],
     "bearing_xl.lists.frames": ["check_list"],
     "bearing_xl.portable": ["portable_copy"],
+    "bearing_xl.verdict.arrangement": ["arrangement", "arrangement_cases"],
     "bearing_xl.verdict.checking": ["check"],
     "bearing_xl.verdict.checklist": ["checklist"],
+    "bearing_xl.verdict.duty_check": ["duty_check", "duty_steps"],
     "bearing_xl.verdict.selecting": ["select"],
     "bearing_xl.verdict.upkeep": ["upkeep"],
 }

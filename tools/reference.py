@@ -10,7 +10,7 @@ from bearing_xl.cells.registry import main_functions
 from bearing_xl.declare.declaration import Declaration
 from bearing_xl.declare.specs import Quantity
 from bearing_xl.declare.text import shown
-from bearing_xl.portable.calls import is_live
+from bearing_xl.portable.calls import is_live, why_not_live
 from bearing_xl.tables.published import published, table_names
 
 GENERATED = "<!-- Written by tools/generate.py from the declarations. -->"
@@ -68,6 +68,8 @@ def _section(function: Declaration) -> Iterator[str]:
         items = [[f"`{name}`", spec.unit, spec.help] for name, spec in function.items.items()]
         yield _table(["Item", "Unit", "Meaning"], items)
     yield f"Example: `{formula_text(function.name, function.example)}` gives {_example_result(function)}."
+    if why := why_not_live(function):
+        yield f"In a portable copy its result is fixed, because {why}."
     yield f"Source: {function.source}."
 
 

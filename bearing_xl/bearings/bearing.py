@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from bearing_xl.bearings.families import Arrangement, Family, PerCotangent, Traits
+from bearing_xl.bearings.families import Arrangement, Axial, Family, PerCotangent, Traits
 from bearing_xl.bearings.features import Features, features_of
 from bearing_xl.bearings.figures import FACTORS, GENERIC_ESTIMATE, RATINGS, SIZES, Figure, Origin, ranked
 from bearing_xl.declare.api import BearingError, Cause, CellError, FloatArray, array_of, require, step, warn
@@ -114,6 +114,13 @@ class Bearing:
     def swivels(self) -> bool:
         """By its raceway, or as an insert does in its housing. It carries no moment."""
         return self.traits.swivels or self.features.is_insert
+
+    @property
+    def acts_one_way(self) -> bool:
+        """Whether it takes axial load in one direction only."""
+        if self.designation:
+            return self.designation.axial_load == Axial.ONE_WAY.value and not self.sides[1]
+        return self.traits.axial is Axial.ONE_WAY and not (self.traits.is_vague or self.is_opposed_pair)
 
     @cached_property
     def is_opposed_pair(self) -> bool:

@@ -28,7 +28,7 @@ class Options(SimpleNamespace):
     __eq__, __hash__ = object.__eq__, object.__hash__  # type: ignore[assignment]
 
     def __getattr__(self, name: str) -> Any:
-        if name not in type(self).__annotations__:
+        if not any(name in vars(each).get("__annotations__", ()) for each in type(self).__mro__):
             raise AttributeError(name)
         return None
 
@@ -84,6 +84,12 @@ class Conditions(Spec):
                 raise BearingError(f"it gives {name} twice")
             given[name] = _read(self.fields[name], cell, unit)
         return self._options(**{name: each for name, each in given.items() if each is not None})
+
+    def argument_of_cell(self, rows: Sequence[Sequence[Any]], row: int, column: int) -> Argument | None:
+        try:
+            return self.fields[self.field(rows[row][0])[0]] if len(rows[row]) == 2 and column else None
+        except BearingError:
+            return None
 
     def field(self, label: Any) -> tuple[str, str]:
         if isinstance(label, CellError):

@@ -122,7 +122,7 @@ class Declaration:
 
     @cached_property
     def reduces(self) -> bool:
-        return any(argument.reduced for argument in self.arguments)
+        return any(argument.reduced or argument.spec.has_rows for argument in self.arguments)
 
     @cached_property
     def passes_a_call(self) -> bool:

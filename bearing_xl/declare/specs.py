@@ -31,6 +31,8 @@ class Spec:
 
     help: str
     unit: str = ""
+    # The body works through the rows of this argument, so it takes each other one a value at a time.
+    has_rows: bool = False
 
     def read(self, value: Any) -> Any:
         return value
@@ -42,6 +44,10 @@ class Spec:
     def takes_whole(self, value: Any) -> bool:  # noqa: ARG002
         """Whether a range is one value to this argument, rather than one a row."""
         return False
+
+    def argument_of_cell(self, _rows: Sequence[Sequence[Any]], _row: int, _column: int, /) -> Any:
+        """Of a range that is taken whole: the Argument that reads one of its cells, if there is one."""
+        return None
 
     def outside_state(self, value: Any) -> Hashable:  # noqa: ARG002
         """What decides the reading of `value` besides the value itself, such as a file that it names."""

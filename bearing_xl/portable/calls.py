@@ -11,7 +11,6 @@ from typing import Any
 from bearing_xl import cells
 from bearing_xl.bearings.argument import is_bearing_text
 from bearing_xl.declare.argument import Argument, is_blank
-from bearing_xl.declare.conditions import Conditions
 from bearing_xl.declare.declaration import ITEM, Declaration
 from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.outcome import RESULT
@@ -185,7 +184,14 @@ def _case(function: Declaration, ranges: Sequence[Range], row: int, column: int)
     case = _Case()
     for place, (argument, given) in enumerate(zip(function.arguments, ranges, strict=False)):
         if _is_whole(argument, given):
-            rows = [[_of_range(case, argument, cell, cells) for cell in cells] for cells in given.rows]
+            now = [[cell.now for cell in cells] for cells in given.rows]
+            rows = [
+                [
+                    _of_range(case, argument, cell, argument.spec.argument_of_cell(now, i, j))
+                    for j, cell in enumerate(cells)
+                ]
+                for i, cells in enumerate(given.rows)
+            ]
             case.values.append(rows if len(given.flat) > 1 else rows[0][0])
             continue
         cell = given.rows[row % given.shape[0]][column % given.shape[1]]
@@ -200,17 +206,13 @@ def _case(function: Declaration, ranges: Sequence[Range], row: int, column: int)
     return case
 
 
-def _of_range(case: _Case, argument: Argument, cell: Given, row: Sequence[Given]) -> Any:
+def _of_range(case: _Case, argument: Argument, cell: Given, own: Argument | None) -> Any:
+    """`own` reads this cell, where the range has columns or labels of its own."""
     if argument.reduced and isinstance(argument.spec, Quantity):
         return case.number(cell, argument, keeps_its_row=True)
-    if isinstance(argument.spec, Conditions) and len(row) == 2 and cell is row[1]:
-        try:
-            option = argument.spec.fields[argument.spec.field(row[0].now)[0]]
-        except BearingError:
-            return case.fix(cell, argument.name)
-        is_number = isinstance(option.spec, Quantity) and type(cell.now) is float
-        return case.number(cell, option) if is_number else case.fix(cell, option.name)
-    return case.fix(cell, argument.name)
+    if own and isinstance(own.spec, Quantity) and type(cell.now) is float:
+        return case.number(cell, own)
+    return case.fix(cell, (own or argument).name)
 
 
 def _outcome(function: Declaration, case: _Case, traces: Traces) -> tuple[Value, Traced]:
@@ -288,13 +290,17 @@ def _remarks(outcome: Traced) -> Value:
 
 
 def is_live(function: Declaration) -> bool:
-    """Whether the numbers of its example stay live in a portable copy."""
+    return why_not_live(function) is None
+
+
+def why_not_live(function: Declaration) -> str | None:
+    """None if the numbers of its example stay live in a portable copy, and "" if it has none."""
     ranges = [
         Range.of(value if isinstance(value, list) else [[value]], f"cell{place}")
         for place, value in enumerate(function.example)
     ]
     try:
         _live(function, ranges, cells.call(function.name, function.example).rows, {})
-    except Untraceable:
-        return False
-    return True
+    except Untraceable as reason:
+        return str(reason)
+    return None

@@ -44,6 +44,10 @@ class Case:
     doubts: list[Remark] = field(default_factory=list)
     film_faults: list[Remark] = field(default_factory=list)
     film_doubts: list[Remark] = field(default_factory=list)
+    # In a step of a duty, a tiny load or speed is no slip of the pen.
+    is_step: bool = False
+    # Whether Fa is known to include the force that Fr induces.
+    has_induced_force: bool = False
 
     def __post_init__(self) -> None:
         self.kind = self.bearings.different[0].kind

@@ -130,7 +130,7 @@ _DECLARED = _declared()
 DUTY_COLUMNS = {column: name for name, (_, column) in _DECLARED.items()}
 
 
-def _as_list_column(label: str) -> tuple[str, str] | None:
+def as_list_column(label: str) -> tuple[str, str] | None:
     found = readings(label, list(DUTY_COLUMNS))
     return (DUTY_COLUMNS[found[0].wanted], found[0].unit) if found else None
 
@@ -138,7 +138,7 @@ def _as_list_column(label: str) -> tuple[str, str] | None:
 CONDITIONS = Conditions(
     'Two columns of label and value, labelled as list columns are: {"Temperature",70;"C [kN]",32.5}',
     Duty,
-    _as_list_column,
+    as_list_column,
 )
 DutyConditions: TypeAlias = Annotated[Duty, CONDITIONS]
 
@@ -158,7 +158,7 @@ def duty_of(function: Callable[..., Any], arguments: Mapping[str, Any]) -> Duty:
                     Cause.CONTRADICTION,
                 )
             given.setdefault(argument.name, value)
-    return Duty(**given)
+    return type(arguments["conditions"] or Duty())(**given)
 
 
 @cache

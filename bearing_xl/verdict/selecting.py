@@ -1,22 +1,18 @@
-"""The bearings of a series that will do."""
+"""BRG_SELECT: the bearings that will do."""
 
 import math
-import re
 from typing import Annotated, TypeAlias
 
 import numpy as np
 
 from bearing_xl.bearings.api import GENERIC_ESTIMATE
-from bearing_xl.bearings.designations.codes import read_suffixes
-from bearing_xl.bearings.designations.decoding import decode
-from bearing_xl.bearings.designations.designation import Designation
-from bearing_xl.bearings.designations.series import BETWEEN_SIZES, Series
+from bearing_xl.bearings.designations.series import BETWEEN_SIZES
 from bearing_xl.bearings.figures import CONFIRM, SIZES
-from bearing_xl.bearings.generic import generic_series, split_series
 from bearing_xl.bearings.own_figures import FIGURES, LARGEST_DIAMETER
 from bearing_xl.catalog.arguments import CatalogArgument, Maker
-from bearing_xl.catalog.catalog import Catalog, require_one_maker
+from bearing_xl.catalog.catalog import Catalog
 from bearing_xl.catalog.data import data
+from bearing_xl.catalog.lookup import look_up
 from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.declare.api import (
     BearingError,
@@ -34,6 +30,7 @@ from bearing_xl.declare.api import (
 )
 from bearing_xl.declare.quantities import AxialLoad, Factor, Hours, RadialLoad, Speed, Temperature
 from bearing_xl.declare.trace import unrecorded
+from bearing_xl.verdict.candidates import WantedSeries, candidates, read_wanted, type_of
 from bearing_xl.verdict.checking import check
 from bearing_xl.verdict.duty import DutyConditions, LoadFactor, duty_of
 
@@ -50,25 +47,16 @@ _COLUMNS = {
 _WORDS = ("status", "source", "message")
 
 Size: TypeAlias = Annotated[FloatArray, Quantity("Size", "mm", above=0, at_most=LARGEST_DIAMETER)]
-SeriesList = tuple[tuple[Series, str], ...]
-
-
-def _read_series(text: str) -> SeriesList:
-    wanted = tuple(split_series(name.strip()) for name in re.split("[,;]", text))
-    for series, letters in wanted:
-        for code in read_suffixes(letters, series.family, "")[0]:
-            if code.item in ("seal", "arrangement"):
-                raise BearingError(
-                    f"only open, single bearings are listed; leave {code.text} off, "
-                    "then use BRG_CHECK on your choice"
-                )
-    return wanted
 
 
 @worksheet_function(source="ISO 281:2007; ISO 76:2006")
 def select(
     series: Annotated[
-        SeriesList, Parsed('A series such as 63, "NU2" or "72B", or several: "60, 62"', _read_series)
+        tuple[WantedSeries, ...],
+        Parsed(
+            'Series such as 63, "NU2, 72B DB", "62-2RS" or "UCP2"; a type such as "tapered"; or "all"',
+            read_wanted,
+        ),
     ],
     Fr: RadialLoad,
     Fa: AxialLoad,
@@ -86,13 +74,15 @@ def select(
     temperature: Temperature | None = None,
     conditions: DutyConditions | None = None,
 ) -> Table:
-    """The bearings of a series that reach a life, the smallest first.
+    """The bearings of a series, of a type or of all types that reach a life, the smallest first.
 
     Each candidate goes through BRG_CHECK, so its P comes from its own C0. One that fails any criterion is
     left out; a warning, such as of a speed above the estimated limit, stands in its row.
 
     Without a catalogue, ratings are a generic estimate: confirm them with the maker's rating. Bores of 22, 28
-    and 32 mm are offered only when bore asks for them.
+    and 32 mm are offered only when bore asks for them. BRG_TABLE("selection_types") has the types and their
+    series. A single tapered or angular contact bearing needs an opposed one, and Fa must include its induced
+    force. Not every size is made sealed or matched.
 
     Args:
         hours: Required life: the basic one, or with an oil among the conditions the modified one
@@ -109,7 +99,7 @@ def select(
     if of_one := [name for name in vars(duty) if name in (*FIGURES, "dm")]:
         raise BearingError(f"{of_one[0]} is a figure of one bearing; for a selection, give a catalog")
     maker = duty.maker
-    names = objects(dict.fromkeys(name for each in series for name in _names(*each, catalog, maker)))
+    names = objects(candidates(series, catalog, maker))
     with unrecorded():
         found = attempt(data, names, catalog=catalog, maker=maker)
         size = {name: found.values[name] for name in SIZES}
@@ -134,14 +124,15 @@ def select(
         # The smallest that lasts, or else the one that lasts longest.
         nearest = order[np.argmax(np.minimum(np.nan_to_num(checked["life"][order]), hours))]
         raise BearingError(f"none will do; {names[nearest]}: {checked['message'][nearest]}", CellError.NA)
-    # With conditions, the life that is judged may be another than L10h.
-    judged = {"life": "h"} if conditions else {}
+    # Saved workbooks may have no room for these, so they come only with inputs that are as new.
+    is_wider = conditions or any(each.type or each.ending or each.housing for each in series)
+    judged = {"life": "h", "type": ""} if is_wider else {}
     rows = [
         [
             names[row],
             *(_number(checked[name][row]) for name in _COLUMNS),
             *(checked[name][row] for name in _WORDS),
-            *(_number(checked[name][row]) for name in judged),
+            *([_number(checked["life"][row]), _type(names[row], catalog, maker)] if is_wider else []),
         ]
         for row in passing
     ]
@@ -152,29 +143,9 @@ def select(
     return Table([heading(*column) for column in units.items()], rows, notes)
 
 
+def _type(name: str, catalog: Catalog | None, maker: str | None) -> str:
+    return type_of(look_up(objects([name]), catalog, maker).different[0])
+
+
 def _number(value: float) -> float | None:
     return float(value) if math.isfinite(value) else None
-
-
-def _names(series: Series, letters: str, catalog: Catalog | None, maker: str | None) -> list[str]:
-    if catalog is None:
-        return [bearing.designation for bearing in generic_series(series.name + letters)]
-
-    def is_wanted(listed: Designation) -> bool:
-        if listed.series.design != series.design or listed.pair:
-            return False
-        return not letters or listed.variant == decode(f"{series.number(listed.bore)} {letters}").variant
-
-    rows = [
-        (row, row.decoded) for row in catalog.rows_of(maker or "") if row.decoded and is_wanted(row.decoded)
-    ]
-    if not rows:
-        raise BearingError(f"the {catalog} has no series {series.name}{letters}", CellError.NA)
-    require_one_maker((row for row, _ in rows), catalog)
-    # An NU row rates the NJ and NUP of its size too.
-    return [
-        row.designation
-        if listed.series.letters == series.letters
-        else series.number(listed.bore) + listed.variant
-        for row, listed in rows
-    ]

@@ -128,7 +128,8 @@ def load_distribution(
     Roller: 30 slices of q = 35948·L^(8/9) / 30 · δ^(10/9), with a logarithmic profile.
 
     L10r = [Σ (Qei / Qci)^e + (Qee / Qce)^e]^(−1/w), with e = 10/3 and w = 10/9 for balls, 9/2 and 9/8 for
-    rollers. Pref = C / L10r^(1/p). Tapered and thrust rollers get no life.
+    rollers. Pref = C / L10r^(1/p). Of tapered rollers, whose profile is not known, three quarters of that
+    is taken as an estimate. Thrust rollers get no life.
 
     The rings are rigid and at rest, and one element lies on the load line. On a single angular contact or
     tapered bearing, Fa includes the induced force, and Fr acts at the load centre unless a moment is given.

@@ -9,14 +9,14 @@ from bearing_xl.declare.api import FloatArray, array_of, step
 
 # ISO 281 lowers a roller's rating by this for edge stress, which the slices take into account themselves.
 _EDGE_ALLOWANCE = 0.83
+# With a cylinder's profile, a tapered bearing comes out a third above the one published life, MASTA's.
+_OF_TAPERED = 0.75
 
 
 def has_reference_life(assembly: Assembly) -> bool:
-    """No source gives it for rollers at an angle, nor for barrels."""
-    law = assembly.law
-    return not assembly.bearing.is_roller or (
-        isinstance(law, Sliced) and law.slices > 1 and assembly.directions == {0}
-    )
+    """No source gives it for thrust rollers, nor for barrels."""
+    bearing = assembly.bearing
+    return not (bearing.is_roller and (bearing.is_thrust or bearing.traits.has_barrels))
 
 
 def reference_life(
@@ -42,7 +42,8 @@ def reference_life(
         (((loads.reshape(shape) / rating) ** exponent).mean(axis=2) ** (still / exponent)).sum(axis=(1, 2))
         for rating, exponent in zip(ratings, exponents, strict=True)
     )
-    return array_of(damage**life_exponent)
+    is_tapered = assembly.bearing.is_roller and assembly.directions != {0}
+    return array_of(damage**life_exponent * (_OF_TAPERED if is_tapered else 1))
 
 
 def _ball_ratings(assembly: Assembly, C: FloatArray) -> list[FloatArray]:
@@ -61,8 +62,9 @@ def _ball_ratings(assembly: Assembly, C: FloatArray) -> list[FloatArray]:
 
 def _roller_ratings(assembly: Assembly, C: FloatArray) -> list[FloatArray]:
     row = assembly.row
-    B = 1.038 * ((row.pitch - row.diameter) / (row.pitch + row.diameter)) ** (143 / 108)
-    each = C / (_EDGE_ALLOWANCE * row.elements * rows_of(assembly.bearing) ** (7 / 9))
+    gamma = row.diameter * np.cos(row.angle) / row.pitch
+    B = 1.038 * ((1 - gamma) / (1 + gamma)) ** (143 / 108)
+    each = C / (_EDGE_ALLOWANCE * row.elements * np.cos(row.angle) * rows_of(assembly.bearing) ** (7 / 9))
     return _noted(each / 0.378 * (1 + B**4.5) ** (2 / 9), each / 0.364 * (1 + B**-4.5) ** (2 / 9))
 
 

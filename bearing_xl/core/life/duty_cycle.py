@@ -24,7 +24,7 @@ from bearing_xl.declare.quantities import Hours
 from bearing_xl.declare.units import kind_of, read_quantity
 
 
-class _ShareOfTime(Quantity):
+class ShareOfTime(Quantity):
     """Only the ratios of the shares count, so text may give a time as well as a percentage."""
 
     def _from_text(self, text: str) -> float:
@@ -33,7 +33,7 @@ class _ShareOfTime(Quantity):
 
 
 Share: TypeAlias = Annotated[
-    FloatArray, _ShareOfTime("Time in each load case: all as fractions, as percent or as hours", at_least=0)
+    FloatArray, ShareOfTime("Time in each load case: all as fractions, as percent or as hours", at_least=0)
 ]
 CaseLoad: TypeAlias = Annotated[FloatArray, Quantity("Equivalent load in each case", "N", at_least=0)]
 CaseSpeed: TypeAlias = Annotated[FloatArray, Quantity("Speed in each load case", "r/min", at_least=0)]
@@ -121,7 +121,7 @@ def mean_speed(
 @worksheet_function(source=f"{HCH}, mean load")
 def mean_load_sampled(
     loads: Each[CaseLoad],
-    instants: Each[Annotated[FloatArray, _ShareOfTime("When each sample was taken, rising")]] | None = None,
+    instants: Each[Annotated[FloatArray, ShareOfTime("When each sample was taken, rising")]] | None = None,
     bearing: Bearing = default("ball"),
 ) -> MeanLoad:
     """The constant load that gives the same life as a recorded load at constant speed.

@@ -6,6 +6,8 @@ import numpy as np
 
 from bearing_xl.core.sources import HANDBOOK, HCH
 from bearing_xl.declare.api import (
+    BearingError,
+    Cause,
     CellError,
     Choice,
     FloatArray,
@@ -15,6 +17,7 @@ from bearing_xl.declare.api import (
     default,
     require,
     step,
+    warn,
     worksheet_function,
 )
 from bearing_xl.declare.quantities import Power, Speed, Torque
@@ -22,6 +25,8 @@ from bearing_xl.tables.published import published
 
 # N·mm for each kW at 1 r/min. The handbooks round twice this to 19.1 × 10⁶.
 _TORQUE_PER_POWER = 30e6 / np.pi
+# Gates' friction of a belt in its groove, for each radian of wrap.
+_V_BELT_GRIP = 0.5123
 _DRIVES = {
     "chain": ["roller chain"],
     "V-belt": ["vee belt"],
@@ -182,7 +187,10 @@ def bevel_forces(
     return _tooth_forces(Kt, pressure_angle, sense * helix_angle, cone_angle)
 
 
-@worksheet_function(source=f"{HANDBOOK}, eq. 7.8 and 7.9, Table 7.2")
+@worksheet_function(
+    source=f"{HANDBOOK}, eq. 7.8 and 7.9, Table 7.2; Gates, PowerGrip GT Belt Drives; Optibelt, Technical "
+    "Manual for V-Belt Drives"
+)
 def belt_force(
     power: Power,
     n: Speed,
@@ -191,10 +199,22 @@ def belt_force(
     fb: Annotated[FloatArray, Quantity("Chain or belt factor, in place of the table's", at_least=1)]
     | None = None,
     factor: LoadFactor = default(1),
+    wrap: Annotated[
+        FloatArray, Quantity("Angle of wrap on the smaller pulley", "°", at_least=60, at_most=180)
+    ]
+    | None = None,
+    tension: Annotated[FloatArray, Quantity("Static tension in each span of one belt", "N", above=0)]
+    | None = None,
+    belts: Annotated[FloatArray, Quantity("Number of belts with that tension", at_least=1, whole=True)]
+    | None = None,
 ) -> BeltForces:
     """Forces on a pulley or sprocket, with the belt's or chain's tension.
 
     Kt = 2·T / Dp; Kr = fb · Kt. Unless given, fb is the highest of its range for that kind of drive.
+
+    A measured tension T is the surest: Kr = 2·z·T·sin(θ/2), with a wrap θ of 180° unless you give it. From
+    the wrap alone, a V-belt's spans have S1/S2 = exp(0.5123·θ) and S1 − S2 = Kt, as Gates has it; give the
+    design power then. Optibelt's own formula gives about a third less.
 
     Args:
         pitch_diameter: Pitch diameter of the pulley or sprocket
@@ -204,6 +224,18 @@ def belt_force(
     1976
     """
     Kt = _tangential_force(power, n, pitch_diameter, factor)
+    if fb is not None and (wrap is not None or tension is not None):
+        raise BearingError("give fb, or else the wrap or the tension", cause=Cause.CONTRADICTION)
+    if tension is not None:
+        both_spans = 2 * factor * tension * (1 if belts is None else belts)
+        warn(both_spans <= Kt, "so low a tension cannot carry this power")
+        Kr = both_spans * (1 if wrap is None else np.sin(np.radians(wrap) / 2))
+        return BeltForces(Kt=Kt, fb=Kr / Kt, Kr=Kr)
+    if belts is not None or (wrap is not None and drive != "V-belt"):
+        raise BearingError("give the tension; without it, only the wrap of a V-belt can be used")
+    if wrap is not None:
+        ratio = step("S1/S2", np.exp(_V_BELT_GRIP * np.radians(wrap)))
+        fb = np.sqrt(ratio**2 + 1 - 2 * ratio * np.cos(np.radians(wrap))) / (ratio - 1)
     if fb is None:
         fb = array_of(published("shaft_load_factors").row(condition=drive)["max"])
     return BeltForces(Kt=Kt, fb=fb, Kr=fb * Kt)

@@ -4,7 +4,8 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.api import own
+from bearing_xl.bearings.api import Bearing, Family, own
+from bearing_xl.bearings.figures import angular_factors
 from bearing_xl.core.sources import HANDBOOK
 from bearing_xl.declare.api import FloatArray, Quantity, Record, default, step, worksheet_function
 from bearing_xl.declare.quantities import RadialLoad
@@ -68,7 +69,23 @@ def pair_loads(
     """
     S1 = step("S1", induced * Fr1 / Y1, "N", "force induced in bearing 1")
     S2 = step("S2", induced * Fr2 / Y2, "N", "force induced in bearing 2")
-    Fa1, Fa2 = np.maximum(S1, S2 + Ka), np.maximum(S2, S1 - Ka)
+    Fa1, Fa2 = opposed_loads(S1, S2, Ka)
     return PairLoads(
         Fa1=Fa1, Fa2=Fa2, P1=np.maximum(Fr1, X * Fr1 + Y1 * Fa1), P2=np.maximum(Fr2, X * Fr2 + Y2 * Fa2)
+    )
+
+
+def opposed_loads(S1: FloatArray, S2: FloatArray, Ka: FloatArray) -> tuple[FloatArray, FloatArray]:
+    return np.maximum(S1, S2 + Ka), np.maximum(S2, S1 - Ka)
+
+
+def axial_factor_of_one(bearing: Bearing) -> float | None:
+    """Y of one bearing of a pair or set, if it induces an axial force and Y does not change with the load."""
+    if bearing.family not in (Family.TAPERED, Family.ANGULAR_CONTACT):
+        return None
+    if "Y" in bearing.figures_of_one:
+        return bearing.figures_of_one["Y"].value
+    kind = bearing.kind
+    return (
+        None if kind.factors_depend_on_load or not kind.angle else angular_factors(kind.angle, False).get("Y")
     )

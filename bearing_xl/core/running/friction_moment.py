@@ -6,6 +6,8 @@ from typing import Annotated, TypeAlias
 import numpy as np
 
 from bearing_xl.bearings.api import GENERIC_ESTIMATE, Bearing, FactorY, Family, StaticRating
+from bearing_xl.core.contact.preload import Preload, preloaded_set
+from bearing_xl.core.loads.opposed_pair import axial_factor_of_one, induced_force
 from bearing_xl.core.lubrication.methods import Lubrication
 from bearing_xl.core.running.friction import friction_heat
 from bearing_xl.core.running.friction_model import Constants, Model
@@ -49,6 +51,7 @@ class FrictionOptions(Options):
     mu_film: Coefficient | None
     VM: Annotated[FloatArray, Quantity("Drag loss factor", at_least=0, at_most=0.01)] | None
     drag: Annotated[str, Choice("Formula of the drag", ["newer", "older"])] | None
+    preload: Preload | None
 
 
 FrictionConditions: TypeAlias = Annotated[
@@ -77,7 +80,7 @@ def friction(
     oil_level: OilLevel | None = None,
     conditions: FrictionConditions | None = None,
 ) -> Friction:
-    """Frictional moment and power loss of one bearing, an estimate by SKF's model.
+    """Frictional moment and power loss of a bearing or pair, an estimate by SKF's model.
 
     M = φish·φrs·Grr·(ν n)^0.6 + μsl·Gsl + Mseal + Mdrag, with μsl = φbl·μbl + (1 − φbl)·μEHL.
 
@@ -86,8 +89,11 @@ def friction(
     for tapered rollers. The drag of a bath needs oil_level, and rests on a digitised chart unless you
     give VM.
 
+    The bearings of a pair or set share Fr equally, and each has at least the axial force that its share
+    induces. Give any preload among the conditions.
+
     Use this for power loss and temperature, with seals and oil drag. BRG_PALMGREN_TORQUE is an older model
-    that also serves pairs and gives other figures; BRG_FRICTION_TORQUE is only a first guess.
+    that gives other figures; BRG_FRICTION_TORQUE is only a first guess.
 
     Args:
         designation: A bearing number such as 6205 or "22208 E"
@@ -99,21 +105,30 @@ def friction(
     """
     options = conditions or FrictionOptions()
     model = friction_model(designation, Fr, Fa, options)
+    shares, count = _shared_loads(designation, Fr, Fa, options), sum(designation.sides)
+
+    def load_terms(speed: FloatArray) -> tuple[FloatArray, FloatArray]:
+        terms = [
+            (number, model.load_terms(radial, axial, speed, viscosity)) for number, radial, axial in shares
+        ]
+        Grr, Gsl = (array_of(sum(number * both[part] for number, both in terms)) for part in (0, 1))
+        return Grr, Gsl
+
     warn((viscosity < 2) | (viscosity > 500), "the model is for 2 to 500 mm²/s, not {nu}", nu=viscosity)
-    Grr, Gsl = model.load_terms(Fr, Fa, n, viscosity)
+    Grr, Gsl = load_terms(n)
     starved = not (lubrication.is_bath or lubrication is Lubrication.OIL_JET)
     rolling = model.rolling(step("Grr", Grr), n, viscosity, 6e-8 if starved else 3e-8)
     boundary = 0.15 if options.mu_boundary is None else options.mu_boundary
     film = _FULL_FILM.get(model.family, 0.05) if options.mu_film is None else options.mu_film
     share = model.boundary_share(n, viscosity)
     sliding = step("Gsl", Gsl) * step("μsl", share * boundary + (1 - share) * film)
-    seal = _seal_moment(designation, model, options)
+    seal = count * _seal_moment(designation, model, options)
     if starved and oil_level is not None:
         raise BearingError(f'oil_level is for an oil bath or jet, and lubrication is "{lubrication}"')
     drag = (
         np.zeros_like(n)
         if starved
-        else _drag(designation, model, n, viscosity, lubrication, oil_level, options)
+        else count * _drag(designation, model, n, viscosity, lubrication, oil_level, options)
     )
     total = rolling + sliding + seal + drag
     return Friction(
@@ -123,14 +138,12 @@ def friction(
         seal=seal,
         drag=drag,
         power=friction_heat(total, n),
-        starting=boundary * model.load_terms(Fr, Fa, 0 * n, viscosity)[1] + seal,
+        starting=boundary * load_terms(0 * n)[1] + seal,
     )
 
 
 def size_of(bearing: Bearing) -> tuple[FloatArray, FloatArray, FloatArray]:
     """Bore, outside diameter and width of one bearing."""
-    if bearing.count > 1 or bearing.set_code:
-        raise BearingError(f"{bearing} is a set: name one bearing, and give its own loads", CellError.NA)
     bore, outside, width = (bearing.fill(name) for name in ("bore", "outside", "width"))
     if bore is None or outside is None or width is None:
         raise BearingError(f"the size of {bearing} is not known; give a built-in designation", CellError.NA)
@@ -139,7 +152,7 @@ def size_of(bearing: Bearing) -> tuple[FloatArray, FloatArray, FloatArray]:
 
 def friction_model(bearing: Bearing, Fr: FloatArray, Fa: FloatArray, options: FrictionOptions) -> Model:
     size, constants = size_of(bearing), _constants(bearing)
-    require((Fr > 0) | (Fa > 0), "there is no load: Fr and Fa are both 0")
+    require((Fr > 0) | (Fa > 0) | (options.preload is not None), "there is no load: Fr and Fa are both 0")
     if not bearing.takes_axial_load:
         require(Fa == 0, "{bearing} cannot carry an axial load", bearing=bearing)
     if bearing.is_thrust and bearing.family is not Family.THRUST_SPHERICAL:
@@ -147,10 +160,32 @@ def friction_model(bearing: Bearing, Fr: FloatArray, Fa: FloatArray, options: Fr
     least = (0.02 if bearing.is_roller else 0.01) * bearing.value("C")
     warn(np.hypot(Fr, Fa) < least, "the model is for loads of at least about {least:.0f} N", least=least)
     name = {Family.DEEP_GROOVE: "C0", Family.TAPERED: "Y"}.get(bearing.family)
-    factor = bearing.fill(name, getattr(options, name)) if name and Fa.any() else array_of(1.0)
+    factor = (
+        bearing.fill(name, getattr(options, name))
+        if name and (bearing.count > 1 or Fa.any())
+        else array_of(1.0)
+    )
     if factor is None:
         raise BearingError(f"{bearing} needs {name} among the conditions")
     return Model(bearing.family, constants, *size, bearing.rows, factor)
+
+
+def _shared_loads(
+    bearing: Bearing, Fr: FloatArray, Fa: FloatArray, options: FrictionOptions
+) -> list[tuple[int, FloatArray, FloatArray]]:
+    """For each side of a pair or set: how many bearings it has, and the Fr and Fa of each."""
+    more, fewer = bearing.sides
+    if not more:
+        bearing.refuse_set()
+    if not fewer:
+        if options.preload is not None:
+            raise BearingError("a preload is for an opposed pair; on this bearing, put it into Fa")
+        return [(1, Fr, Fa)] if more == 1 else [(more, Fr / more, Fa / more)]
+    radial, Y = Fr / (more + fewer), axial_factor_of_one(bearing) if options.Y is None else options.Y
+    idle = 0 * radial if Y is None else induced_force(radial, Y)
+    if options.preload is not None:
+        idle = np.maximum(idle, preloaded_set(options.preload, Fa, bearing).load2)
+    return [(more, radial, (Fa + fewer * idle) / more), (fewer, radial, idle)]
 
 
 def _constants(bearing: Bearing) -> Constants:

@@ -95,6 +95,10 @@ def _speed_at(watts: FloatArray, by_speed: FloatArray, by_load: FloatArray) -> F
 
 def _refuse_uncovered(bearing: Bearing) -> None:
     require_cage(bearing)
+    if bearing.sides != (1, 0):
+        raise BearingError(
+            f"{bearing} is a set: use BRG_OPERATING_TEMPERATURE, or name one bearing", CellError.NA
+        )
     if bearing.family is Family.THRUST_BALL or bearing.features.has_contact_seal:
         raise BearingError("the method covers neither thrust ball bearings nor contact seals", CellError.NA)
 

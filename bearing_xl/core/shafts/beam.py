@@ -88,8 +88,11 @@ class Spans:
         # How far each span's left end is from where its right end would put it.
         strain = np.zeros((count - 1, 5, count, 5))
         strain[spans, :, spans], strain[spans, :, spans + 1] = np.eye(5), -carried_to(-np.diff(nodes))
-        self._strain = strain.reshape(count - 1, 5, -1)
+        self._strain = strain.reshape(count - 1, 5, 5 * count)
         self._rigidity = np.linalg.inv(beam.flexibility(nodes[:-1], nodes[1:]))
+        if count == 1:
+            # A cantilever has no span, and this one adds nothing.
+            self._strain = self._rigidity = np.zeros((1, 5, 5))
         self.stiffness = (self._strain.mT @ self._rigidity @ self._strain).sum(axis=0)
 
     def _bays(self, x: FloatArray) -> tuple[IndexArray, FloatArray]:

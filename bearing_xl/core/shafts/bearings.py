@@ -14,12 +14,13 @@ from bearing_xl.core.life.rating_life import l10
 from bearing_xl.core.life.sets import rating_of_set
 from bearing_xl.core.loads.equivalent_load import pr
 from bearing_xl.core.loads.thrust_load import pa
-from bearing_xl.core.shafts.mounting import blamed
+from bearing_xl.core.shafts.beam import Beam
+from bearing_xl.core.shafts.mounting import Mount, blamed
 from bearing_xl.core.shafts.ranges import Play
 from bearing_xl.core.shafts.system import System
 from bearing_xl.declare.api import Cause, FloatArray, array_of, shown, warn
 from bearing_xl.declare.function import tried
-from bearing_xl.declare.trace import collected, unrecorded
+from bearing_xl.declare.trace import Remark, collected, unrecorded
 
 
 class SupportResult(NamedTuple):
@@ -53,25 +54,35 @@ def support_results(
     return results
 
 
-def _support_result(
-    system: System, place: int, assembly: Assembly, n: FloatArray | None, with_life: bool
-) -> SupportResult:
-    mount, loads, bearing = system.mounts[place], system.reactions[place], assembly.bearing
-    state = Loaded(assembly, system.moved[[place]], np.array([mount.clearance]))
-    Fr, Fa = float(np.hypot(loads[X], loads[Y])), abs(float(loads[AXIAL]))
-    bore, rating = bearing.value("bore"), bearing.figures_of_one.get("C")
-    seat = system.beam.diameter[system.beam.section_at(mount.given.position + np.array([-1e-6, 1e-6]))]
+def judged_state(
+    beam: Beam, mount: Mount, moved: FloatArray, n: FloatArray | None
+) -> tuple[Loaded, list[Remark]]:
+    """The state of a bearing in each case, and the doubts of it."""
+    assembly = mount.element
+    assert isinstance(assembly, Assembly)
+    state, bearing = Loaded(assembly, moved, np.full(len(moved), mount.clearance)), assembly.bearing
+    bore = bearing.value("bore")
+    seat = beam.diameter[beam.section_at(mount.given.position + np.array([-1e-6, 1e-6]))]
     with collected() as warnings:
         state.judge(n)
         warn_of_millimetres("clearance", array_of((mount.given.clearance or Play()).microns))
-        warn(not Fr and not Fa, "it carries no load, and may skid")
         warn(mount.is_held and bearing.series.startswith(("NJ", "NF")), "its ribs hold one way only")
         warn(
             bool(bearing.features.clearance) and mount.given.clearance is None, "its clearance is taken as 0"
         )
         is_misfit = np.abs(seat - bore).min() > SIZE_ROUNDING * bore and not bearing.features.has_tapered_bore
         warn(is_misfit, f"its bore is {shown(bore)} mm, but the shaft has {shown(seat[0])} mm there")
-    notes = [each.text(0) for each in warnings]
+    return state, warnings
+
+
+def _support_result(
+    system: System, place: int, assembly: Assembly, n: FloatArray | None, with_life: bool
+) -> SupportResult:
+    mount, loads, bearing = system.mounts[place], system.reactions[place], assembly.bearing
+    state, warnings = judged_state(system.beam, mount, system.moved[[place]], n)
+    Fr, Fa = float(np.hypot(loads[X], loads[Y])), abs(float(loads[AXIAL]))
+    rating = bearing.figures_of_one.get("C")
+    notes = [each.text(0) for each in warnings] + ["it carries no load, and may skid"] * (not Fr and not Fa)
     result = SupportResult(float(state.stress[0]))
     if with_life:
         C = np.array([mount.given.C or (rating.value if rating else np.nan)])

@@ -12,14 +12,14 @@ from bearing_xl.bearings.api import Bearing
 from bearing_xl.core.contact.assembly import AXIAL, Assembly, assemble
 from bearing_xl.core.contact.inputs import MICRONS, Internals
 from bearing_xl.core.shafts.beam import Beam
-from bearing_xl.core.shafts.ranges import RIGID, Play, Support
+from bearing_xl.core.shafts.ranges import CLAMPED, RIGID, Play, Support
 from bearing_xl.declare.api import BearingError, CellError, FloatArray, shown
 from bearing_xl.declare.trace import unrecorded
 
 # A bearing's elements are spread over so many places, so that no result depends on where its cage stands.
 PLACES_AROUND = 72
-_OPPOSED = {"back-to-back": (1, -1), "face-to-face": (-1, 1)}
-_ONE_WAY = {"right": 1, "left": -1}
+OPPOSED = {"back-to-back": (1, -1), "face-to-face": (-1, 1)}
+ONE_WAY = {"right": 1, "left": -1}
 
 
 @dataclass(frozen=True)
@@ -30,12 +30,15 @@ class Spring:
     exponent: float = 1.0
 
     def carried(self, moved: FloatArray, clearance: FloatArray) -> tuple[FloatArray, FloatArray]:
-        loads, slopes, distance = np.zeros((1, 5)), np.zeros((1, 5, 5)), np.hypot(*moved[0, :2])
-        if (pressed := distance - clearance[0] / 2) >= 0:
-            secant = self.stiffness * pressed ** (self.exponent - 1)
-            way, across = (moved[0, :2] / distance, pressed / distance) if distance else (np.zeros(2), 1.0)
-            loads[0, :2] = secant * pressed * way
-            slopes[0, :2, :2] = secant * (across * np.eye(2) + (self.exponent - across) * np.outer(way, way))
+        loads, slopes = np.zeros((len(moved), 5)), np.zeros((len(moved), 5, 5))
+        distance = np.hypot(moved[:, :1], moved[:, 1:2])
+        pressed = distance - clearance[:, None] / 2
+        secant = np.where(pressed >= 0, self.stiffness * np.abs(pressed) ** (self.exponent - 1), 0)
+        divisor = np.where(distance > 0, distance, 1)
+        way, across = moved[:, :2] / divisor, np.where(distance > 0, pressed / divisor, 1)[:, :, None]
+        loads[:, :2] = secant * pressed * way
+        along = (self.exponent - across) * way[:, :, None] * way[:, None]
+        slopes[:, :2, :2] = secant[:, :, None] * (across * np.eye(2) + along)
         return loads, slopes
 
     def scales(self, force: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -97,17 +100,15 @@ def mounted(beam: Beam, supports: Sequence[Support]) -> list[Mount]:
     for each in supports:
         with blamed(each):
             mounts.append(_mount(each, supports, beam))
-    if (
-        sum(
-            not isinstance(each.support, Bearing) or each.support.traits.fixed_angle != 90
-            for each in supports
-        )
-        < 2
-    ):
-        raise BearingError(
-            "the shaft is a mechanism: it needs two supports that carry radial load", CellError.NUM
-        )
+    radial = sum(1 + (each.role == CLAMPED) for each in supports if not is_axial_only(each))
+    if radial < 2:
+        problem = "it needs two supports that carry radial load, or a clamped one"
+        raise BearingError(f"the shaft is a mechanism: {problem}", CellError.NUM)
     return mounts
+
+
+def is_axial_only(support: Support) -> bool:
+    return isinstance(support.support, Bearing) and support.support.traits.fixed_angle == 90
 
 
 def require_held(mounts: Sequence[Mount], thrust: float) -> None:
@@ -140,9 +141,15 @@ def _assembly(bearing: Bearing) -> Assembly:
 def _mount(support: Support, supports: Sequence[Support], beam: Beam) -> Mount:
     bearing, role, play = support.support, support.role, support.clearance or Play()
     assembly = _assembly(bearing) if isinstance(bearing, Bearing) else None
+    if assembly and role == CLAMPED:
+        raise BearingError(
+            f'a bearing holds the slope as far as it can; "{CLAMPED}" is for "{RIGID}" or a stiffness'
+        )
+    if bearing == RIGID and (housing := support.housing):
+        support, bearing = support._replace(housing=None), housing
     if assembly and assembly.is_one_way:
         return _one_way(support, assembly, supports, beam)
-    if role in _OPPOSED or role in _ONE_WAY:
+    if role in OPPOSED or role in ONE_WAY:
         raise BearingError(f'"{role}" is for a bearing that acts one way; here give "locating" or "floating"')
     if assembly is None:
         if play.preload or play.microns < 0 or (play.microns and bearing == RIGID):
@@ -158,9 +165,9 @@ def _mount(support: Support, supports: Sequence[Support], beam: Beam) -> Mount:
 
 def _one_way(support: Support, assembly: Assembly, supports: Sequence[Support], beam: Beam) -> Mount:
     role, play, stretch = support.role, support.clearance or Play(), 0.0
-    if role in _ONE_WAY:
-        direction, clearance = _ONE_WAY[role], 2 * play.microns
-    elif role in _OPPOSED:
+    if role in ONE_WAY:
+        direction, clearance = ONE_WAY[role], 2 * play.microns
+    elif role in OPPOSED:
         pair = [each for each in supports if each.role == role]
         if len(pair) != 2:
             raise BearingError(f'"{role}" is for two supports; for others, give "left" or "right"')
@@ -168,7 +175,7 @@ def _one_way(support: Support, assembly: Assembly, supports: Sequence[Support], 
         if len(plays) > 1:
             raise BearingError("an opposed pair has one axial clearance; give it once, or the same twice")
         (play,) = plays
-        direction, clearance = _OPPOSED[role][pair.index(support)], play.microns
+        direction, clearance = OPPOSED[role][pair.index(support)], play.microns
         stretch = beam.flexibility(*np.array([[each.position] for each in pair]))[0, AXIAL, AXIAL]
     else:
         raise BearingError(

@@ -1,13 +1,11 @@
 """The ranges that describe a shaft: a row a section, support, load or mass."""
 
-from collections.abc import Callable
-from functools import cached_property
-from typing import Annotated, Any, NamedTuple, TypeAlias, get_type_hints
-
-import numpy as np
+from dataclasses import replace
+from typing import Annotated, Any, NamedTuple, TypeAlias
 
 from bearing_xl.bearings.api import Bearing
 from bearing_xl.bearings.argument import read_bearing
+from bearing_xl.core.life.duty_cycle import ShareOfTime
 from bearing_xl.declare.api import (
     BearingError,
     Choice,
@@ -16,20 +14,18 @@ from bearing_xl.declare.api import (
     FloatArray,
     Options,
     Quantity,
-    array_of,
+    Text,
     fold,
-    listed,
 )
-from bearing_xl.declare.argument import Argument, is_blank
-from bearing_xl.declare.columns import as_array
-from bearing_xl.declare.declaration import spec_in
 from bearing_xl.declare.numerals import split_quantity
+from bearing_xl.declare.rows import Rows
 from bearing_xl.declare.specs import Spec
 from bearing_xl.declare.text import as_text, refuse_long
 from bearing_xl.declare.units import kind_of
 
-MOST_SECTIONS, MOST_SUPPORTS, MOST_LOADS, MOST_CELLS = 100, 20, 100, 100_000
-RIGID = "rigid"
+MOST_SECTIONS, MOST_SUPPORTS, MOST_LOADS = 100, 20, 100
+MOST_CASES = 100
+RIGID, CLAMPED = "rigid", "clamped"
 _LONGEST = 1e5  # mm
 _STIFFNESS = Quantity("Stiffness", "N/µm", at_least=1e-6, at_most=1e9)
 
@@ -79,6 +75,7 @@ _ROLES = {
     "face-to-face": ["DF", "X"],
     "left": [],
     "right": [],
+    "clamped": ["built in"],
 }
 Position: TypeAlias = Annotated[float, Quantity("distance from the shaft's left end", "mm")]
 Push: TypeAlias = Annotated[float, Quantity("force", "N", above=-1e12, below=1e12)]
@@ -103,6 +100,7 @@ class Support(NamedTuple):
     C: Annotated[float | None, Quantity("the maker's rating of one bearing", "N", above=0)] = None
     offset_y: Offset = 0.0
     offset_z: Offset = 0.0
+    housing: Annotated[float | None, replace(_STIFFNESS, help="radial stiffness of the housing")] = None
 
 
 class Load(NamedTuple):
@@ -116,63 +114,34 @@ class Load(NamedTuple):
     Mxz: Couple = 0.0
 
 
+class CaseLoad(NamedTuple):
+    """A `Load`, and when and how it acts."""
+
+    position: Position
+    Fy: Push = 0.0
+    Fz: Push = 0.0
+    Fx: Push = 0.0
+    y: Arm = 0.0
+    z: Arm = 0.0
+    Mxy: Couple = 0.0
+    Mxz: Couple = 0.0
+    case: Annotated[str, Text("the name of its load case")] = ""
+    rotating: Annotated[bool, Flag("whether it turns with the shaft")] = False
+
+
+class LoadCase(NamedTuple):
+    name: Annotated[str, Text("the name of the case")]
+    time: Annotated[float, ShareOfTime("its time, in any one unit", at_least=0)]
+    n: Annotated[float, Quantity("its speed", "r/min")]
+    temperature: Annotated[float | None, Quantity("the bearings' temperature", "°C", above=-273.15)] = None
+
+
 class Mass(NamedTuple):
     position: Position
     mass: Annotated[float, Quantity("mass", "kg", at_least=0, below=1e9)]
-
-
-class Rows(Spec):
-    """The body gets a tuple of `row`, a NamedTuple whose fields are annotated as arguments are."""
-
-    def __init__(self, help: str, row: Callable[..., Any], most: int) -> None:
-        self.help, self._row, self._most = help, row, most
-
-    @cached_property
-    def _columns(self) -> list[Argument]:
-        optional = self._row._field_defaults  # type: ignore[attr-defined]
-        specs = {
-            name: spec_in(hint, name)[0]
-            for name, hint in get_type_hints(self._row, include_extras=True).items()
-        }
-        return [Argument(name, spec, spec.help, name not in optional) for name, spec in specs.items()]
-
-    def takes_whole(self, value: Any) -> bool:
-        return isinstance(value, list | tuple) or hasattr(value, "__array__")
-
-    def read(self, value: Any) -> tuple[Any, ...]:
-        names = listed([column.name for column in self._columns], "and")
-        if not self.takes_whole(value):
-            raise BearingError(f"it must be a range with the columns {names}")
-        rows = value if isinstance(value, list | tuple) else array_of(value, dtype=object).tolist()
-        rows = rows if all(isinstance(row, list | tuple | np.ndarray) for row in rows) else [rows]
-        if sum(map(len, rows)) > MOST_CELLS:
-            raise BearingError(f"it may have up to {MOST_CELLS:,} cells")
-        # NaN is how pandas has an empty cell.
-        rows = [
-            [
-                None if cell != cell else cell
-                for cell in (as_array("a cell", each) if np.ndim(each) == 0 else str(each) for each in row)
-            ]
-            for row in rows
-        ]
-        filled = [(number, row) for number, row in enumerate(rows, 1) if not all(map(is_blank, row))]
-        if len(filled) > self._most:
-            raise BearingError(f"it may have up to {self._most} rows")
-        if any(not is_blank(cell) for _, row in filled for cell in row[len(self._columns) :]):
-            raise BearingError(f"it has too many columns; they are {names}")
-        return tuple(self._read_row(number, row) for number, row in filled)
-
-    def _read_row(self, number: int, cells: list[Any]) -> Any:
-        cells = cells + [None] * len(self._columns)
-        try:
-            read = {
-                column.name: column.read(cell) for column, cell in zip(self._columns, cells, strict=False)
-            }
-        except BearingError as error:
-            is_header = number == 1 and isinstance(cells[0], str) and cells[0][:1].isalpha()
-            advice = "; leave the header out" * is_header
-            raise error.within(f"in row {number}, ", advice) from None
-        return self._row(**{name: cell for name, cell in read.items() if cell is not None})
+    inertia: Annotated[
+        float, Quantity("moment of inertia about a diameter", "kg·m²", at_least=0, below=1e9)
+    ] = 0.0
 
 
 class Material(Options):
@@ -197,8 +166,8 @@ Supports: TypeAlias = Annotated[
     tuple[Support, ...],
     Rows(
         'A row a support: position; "rigid", "500 N/µm" or a designation; [role: locating, floating, DB, '
-        "DF, left, right]; "
-        "[clearance in µm, or preload with its unit]; [C]; [offsets y, z in µm]",
+        "DF, left, right, clamped]; [clearance in µm, or preload with its unit]; [C]; [offsets y, z in µm]; "
+        "[housing's N/µm]",
         Support,
         MOST_SUPPORTS,
     ),
@@ -212,7 +181,27 @@ Loads: TypeAlias = Annotated[
     ),
 ]
 Masses: TypeAlias = Annotated[
-    tuple[Mass, ...], Rows("A row a mass: position in mm, and kg", Mass, MOST_LOADS)
+    tuple[Mass, ...],
+    Rows("A row a mass: position in mm, kg, [a disc's inertia about a diameter in kg·m²]", Mass, MOST_LOADS),
+]
+CaseLoads: TypeAlias = Annotated[
+    tuple[CaseLoad, ...],
+    Rows(
+        "A row a load, in mm and N: position, Fy, [Fz], [Fx], [y and z at which Fx acts], [Mxy], [Mxz], "
+        "[its case; blank is every case], [yes if it turns with the shaft]",
+        CaseLoad,
+        MOST_CASES * MOST_SUPPORTS,
+        is_live=True,
+    ),
+]
+LoadCases: TypeAlias = Annotated[
+    tuple[LoadCase, ...],
+    Rows(
+        "A row a load case: name, time, speed in r/min, [temperature in °C]",
+        LoadCase,
+        MOST_CASES,
+        is_live=True,
+    ),
 ]
 OfMaterial: TypeAlias = Annotated[
     Material, Conditions('The shaft, unless it is steel, as {"modulus [GPa]",70;"density",2.7}', Material)

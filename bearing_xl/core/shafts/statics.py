@@ -82,7 +82,8 @@ def shaft_supports(
     it. L10 is ISO 281's life from Fr and Fa; L10r also has clearance, preload and tilt.
 
     Rows come in the order given. Signs are those of BRG_REACTIONS: Fy, Fz and Fx are loads on the support.
-    A position is a bearing's middle. Housings are rigid, and the shaft's weight is not a load.
+    A position is a bearing's middle. A housing is rigid unless you give its stiffness, which then acts in
+    series. A clamped support also holds the slope, and may stand alone. The shaft's weight is not a load.
 
     Args:
         n: Speed, for lives in hours

@@ -46,9 +46,9 @@ def critical_speed(
     n = 30·ω / π, where 1/ω² is an eigenvalue of flexibility times mass; of the two planes, the lower.
 
     It is the natural frequency at rest: gyroscopic moments, which raise it for a large overhung disc, are
-    left out. Masses are points, and housings rigid; a real housing lowers the result. A bearing has its
-    stiffness
-    under the weights, which act in −y, and under `loads`.
+    left out. A mass is a point unless you give its inertia, and a housing is rigid unless you give its
+    stiffness; both lower the result. A bearing has its stiffness under the weights,
+    which act in −y, and under `loads`.
 
     Args:
         loads: Further loads, as for BRG_SHAFT_SUPPORTS; they matter only to the bearings' stiffness
@@ -91,9 +91,10 @@ def _lumped(
     cuts = np.append(np.concatenate(parts), beam.length)
     places = (cuts[:-1, None] + np.diff(cuts)[:, None] * _GAUSS).ravel()
     per_area, section = np.repeat(np.diff(cuts) / 2, 2) * beam.steel.density * 1e-9, beam.section_at(places)
-    at, kilograms = np.array(masses).reshape(-1, 2).T
+    at, kilograms, discs = np.array(masses).reshape(-1, 3).T
     mass = np.append(per_area * beam.area[section], kilograms / 1e3)
-    inertia = np.append(per_area * beam.inertia[section], np.zeros_like(at))
+    inertia = np.append(per_area * beam.inertia[section], discs * 1e3)
     if not mass.any():
         raise BearingError("nothing has mass; give masses, or a density", CellError.NUM)
-    return np.append(places, at)[mass > 0], mass[mass > 0], inertia[mass > 0]
+    counts = (mass > 0) | (inertia > 0)
+    return np.append(places, at)[counts], mass[counts], inertia[counts]

@@ -18,7 +18,7 @@ from bearing_xl.declare.specs import Quantity, Text
 from bearing_xl.declare.trace import RUNNING, RowsRefused, Trace, require
 from bearing_xl.portable.tracer import terms
 from bearing_xl.portable.tracer.paths import Traced, TracedFault, current, decided, explored
-from bearing_xl.portable.tracer.symbols import Symbols, cells_of, wrapped
+from bearing_xl.portable.tracer.symbols import NO_FORMULA, Symbols, cells_of, wrapped
 from bearing_xl.portable.tracer.terms import Untraceable, Value, choice
 from bearing_xl.portable.tracer.wording import as_traced
 
@@ -62,7 +62,7 @@ def traced(declaration: Declaration, given: Sequence[Any]) -> Traced:
             reason = str(error)
             return Traced(None, [*faults, TracedFault(True, lambda: reason, error.code, error.cause)])
         except (TypeError, AttributeError, IndexError, ValueError) as error:
-            raise Untraceable("it needs the numbers themselves") from error
+            raise Untraceable(NO_FORMULA) from error
         finally:
             RUNNING.reset(token)
         gaps = [(items, as_traced(gap)) for items, gap in trace.gaps]

@@ -22,6 +22,8 @@ from bearing_xl.portable.tracer.terms import (
     missing,
 )
 
+NO_FORMULA = "it searches or counts in a way that no formula can follow"
+
 
 def _or_other(operation: str, first: Value, second: Value) -> Value:
     return choice(
@@ -79,7 +81,7 @@ class Symbols(NDArrayOperatorsMixin):
     def __array__(self, *_: Any, **__: Any) -> Any:
         """A mask that selects from an ordinary array makes the body branch."""
         if any(terms.kind_of(cell) != TRUTH for cell in self.cells.flat):
-            return np.asarray(_as_numbers(self, "it needs the number itself"))
+            return np.asarray(_as_numbers(self, NO_FORMULA))
         return np.array(list(map(decided, self.cells.flat)), dtype=np.bool_).reshape(self.shape)
 
     def __bool__(self) -> bool:
@@ -98,7 +100,7 @@ class Symbols(NDArrayOperatorsMixin):
         """Fixed figures can do all else that an array can."""
         if name.startswith("_") or not hasattr(np.ndarray, name):
             raise AttributeError(name)
-        return getattr(_as_numbers(self, "it needs the number itself"), name)
+        return getattr(_as_numbers(self, NO_FORMULA), name)
 
     def __getitem__(self, index: Any) -> Any:
         return wrapped(self.cells[index])

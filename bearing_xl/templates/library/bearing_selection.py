@@ -2,28 +2,33 @@
 
 from bearing_xl.bearings.api import GENERIC_ESTIMATE
 from bearing_xl.bearings.figures import CONFIRM
+from bearing_xl.tables.published import published
 from bearing_xl.templates.api import WORDS, Book, Column, Sheet
 from bearing_xl.templates.parts import duty
 from bearing_xl.templates.parts.bearing_data import IS_ESTIMATE, catalogue_inputs, catalogue_sheet, chamfer_of
+from bearing_xl.templates.parts.checklist import conditions
 
 SHOWN = 10
-SELECTION = (
-    "BRG_SELECT(series,radial_load,axial_load,speed,required_life,catalogue,exact_bore,max_outside,max_width,"
-    "maker,min_bore,load_factor,least_S0,lubrication)"
+_CALL = (
+    "BRG_SELECT({},radial_load,axial_load,speed,required_life,catalogue,exact_bore,max_outside,max_width,maker,"
+    "min_bore,,,,,conditions)"
 )
+SELECTION = _CALL.format("series")
+_SIZES = (("bore", "d"), ("outside", "D"), ("width", "B"))
 _LISTED = "[is_listed]"
 
 
 def lay_out(book: Book) -> None:
-    sheet = book.calculation("Selection", "Bearing selection", "The bearings of a series that will do.")
+    sheet = book.calculation(
+        "Selection", "Bearing selection", "The bearings that will do, and the smallest of each type."
+    )
     sheet.section("Duty")
     duty.steady_duty(sheet, Fr=4_000, Fa=2_400, n=1_000, hours=10_000)
-    duty.lubricant(sheet)
-    sheet.input(
-        "least_S0", "Required static safety", "S0", None, "", "Blank: that for normal duty", optional=True
-    )
+    given = {"load_factor": "load_factor"} | duty.own_safety(sheet) | duty.oil(book, sheet, None)
+    sheet.argument("temperature", "CHECK.temperature", "t", None, "Needed with an oil", optional=True)
+    conditions(book, "conditions", given | {"temperature": "temperature"} | duty.specification(sheet))
     sheet.section("Where to look")
-    sheet.input("series", "Series", "", "62, 63", "", "One or several: 60, NU2, 72B, 222 ...", WORDS)
+    sheet.input("series", "Series or type", "", "62, 63", "", "Or 72B DB, 62-2RS, UCP2, tapered, all", WORDS)
     for name, label, symbol, value in (
         ("exact_bore", "Bore, if it is fixed", "d", None),
         ("min_bore", "Smallest bore", "d min", 45),
@@ -33,6 +38,7 @@ def lay_out(book: Book) -> None:
         sheet.input(name, label, symbol, value, "mm", "Blank: any", optional=True)
     catalogue_inputs(sheet)
     _candidates(book, sheet)
+    _best_of_each_type(book, sheet)
     catalogue_sheet(book, 100)
 
 
@@ -69,13 +75,13 @@ def _candidates(book: Book, sheet: Sheet) -> None:
             Column("candidate", "Bearing", f'{cell(1)}&""', span=1.6, text=True, key=True, when=_LISTED),
             *(
                 Column(f"candidate_{name}", heading, cell(place), "mm", None, 0.66, when=_LISTED)
-                for place, (name, heading) in enumerate((("bore", "d"), ("outside", "D"), ("width", "B")), 2)
+                for place, (name, heading) in enumerate(_SIZES, 2)
             ),
             Column("candidate_chamfer", "Chamfer", chamfer_of("[candidate]"), "mm", 1, when=_LISTED),
             Column("candidate_rating", "C", cell(5), "N", when=_LISTED),
             Column("candidate_static_rating", "C0", cell(6), "N", when=_LISTED),
             Column("candidate_load", "P", cell(7), "N", when=_LISTED),
-            Column("candidate_life", "L10h", cell(8), "h", span=1.3, key=True, when=_LISTED),
+            Column("candidate_life", "Life", cell(13), "h", span=1.3, key=True, when=_LISTED),
             Column("candidate_safety", "S0", cell(9), digits=1, span=0.66, when=_LISTED),
             Column("candidate_speed", "Speed limit", limit, "r/min", when=_LISTED),
             # In brackets, as a warning on one candidate is none on the selection.
@@ -108,6 +114,45 @@ def _candidates(book: Book, sheet: Sheet) -> None:
     )
     sheet.notes(
         "P, L10h and S0 follow ISO 281 and ISO 76, each with the candidate's own factors. The life is the "
-        "basic rating life. Take the bearing that you choose to the bearing life workbook, with its "
-        "maker's ratings."
+        "basic one, or with an oil the modified one. Take the bearing that you choose to the bearing life "
+        "workbook, with its maker's ratings."
+    )
+
+
+def _best_of_each_type(book: Book, sheet: Sheet) -> None:
+    call, types = _CALL.format("[best_type]"), published("selection_types").distinct("type")
+
+    def column(
+        name: str, heading: str, place: int, unit: str, digits: int | None = 0, span: float = 1
+    ) -> Column:
+        return Column(f"best_{name}", heading, f"=INDEX({call},2,{place})", unit, digits, span, when=found)
+
+    found, has_one = "[has_best]", f'=IF({book.register.gate},[best_name]<>"none",FALSE)'
+    book.working.section("The types of which one will do")
+    book.working.grid([Column("has_best", "One will do", has_one, digits=None, when="")], len(types))
+    sheet.section("The smallest of each type that will do, side by side")
+    sheet.grid(
+        [
+            Column("best_type", "Type", types, span=3, text=True),
+            Column(
+                "best_name",
+                "Bearing",
+                f'=IFERROR(INDEX({call},2,1)&"","none")',
+                span=1.6,
+                text=True,
+                key=True,
+            ),
+            *(
+                column(name, heading, place, "mm", None, 0.66)
+                for place, (name, heading) in enumerate(_SIZES, 2)
+            ),
+            column("rating", "C", 5, "N"),
+            column("life", "Life", 13, "h", span=1.3),
+            column("safety", "S0", 9, "", 1, 0.66),
+            Column("best_status", "Other limits", f'="("&INDEX({call},2,10)&")"', span=1.3, when=found),
+        ]
+    )
+    sheet.notes(
+        "To read a warning, type that type under Series or type. A single tapered or angular contact bearing "
+        "needs an opposed one. The width of a pair is that of both."
     )

@@ -45,6 +45,11 @@ def lubricant(sheet: Sheet) -> None:
 def modified_life_inputs(book: Book, sheet: Sheet, nu40: float) -> None:
     sheet.argument("reliability", "CHECK.reliability", "R", 90, "90 to 99.95")
     kind_of_duty(sheet)
+    oil(book, sheet, nu40)
+
+
+def oil(book: Book, sheet: Sheet, nu40: float | None) -> dict[str, str]:
+    """Gives these as conditions."""
     lubricant(sheet)
     label = "Oil or base oil viscosity at 40 °C"
     blank = "Blank: judge by the basic life"
@@ -54,29 +59,37 @@ def modified_life_inputs(book: Book, sheet: Sheet, nu40: float) -> None:
         "cleanliness",
         "Cleanliness",
         "",
-        LEVELS[2],
+        LEVELS[2] if nu40 else None,
         "",
         others,
         OneOf(LEVELS, others=True),
+        optional=not nu40,
         used_if='oil_viscosity<>""',
     )
     book.step("dirt", "Cleanliness, if there is an oil", '=IF(oil_viscosity="","",cleanliness)')
+    return {"lubrication": "lubrication", "nu40": "oil_viscosity", "cleanliness": "dirt"}
 
 
-def specification(sheet: Sheet, *names: str, oil: str = 'oil_viscosity<>""') -> dict[str, str]:
-    """Conditions that may be blank; by default all. `oil` tells whether an oil is given."""
+def own_safety(sheet: Sheet) -> dict[str, str]:
+    sheet.input(
+        "least_S0", "Required static safety", "S0", None, "", "Blank: that for normal duty", optional=True
+    )
+    return {"S0_min": "least_S0"}
+
+
+def specification(sheet: Sheet) -> dict[str, str]:
+    """What a specification may ask for, as conditions that may be blank."""
     lines = {
         "life_basis": ("Life that is judged", "Blank: modified, if there is an oil", ""),
-        "additives": ("EP additives of proven effect", "They count if κ is below 1", oil),
+        "additives": ("EP additives of proven effect", "They count if κ is below 1", 'oil_viscosity<>""'),
         "vertical": ("Vertical shaft", "Lowers the speed limit", ""),
         "misalignment": ("Misalignment", "Blank: not checked", ""),
     }
-    for name in names or lines:
-        label, source, used_if = lines[name]
+    for name, (label, source, used_if) in lines.items():
         sheet.argument(
             name, f"conditions.{name}", "", None, source, label=label, optional=True, used_if=used_if
         )
-    return {name: name for name in names or lines}
+    return {name: name for name in lines}
 
 
 def required_safety(book: Book, suffix: str = "") -> str:

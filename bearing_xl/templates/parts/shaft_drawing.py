@@ -34,7 +34,7 @@ def shaft_drawing(book: Book, height: int) -> Chart:
         drawing.line([(x, axis), (f"{x}+11", axis - 56), (f"{x}-11", axis - 56), (x, axis)], PART)
         drawing.label((x, axis - 56), f'=INDEX(support_name,{row})&" "', "below", PART)
     for row in range(1, FORCES + 1):
-        Fy, Fz = f"INDEX(force_y,{row})", f"INDEX(force_z,{row})"
+        Fy, Fz = f"INDEX(force_Fy,{row})", f"INDEX(force_Fz,{row})"
         place = f"IF(AND({Fy}=0,{Fz}=0),{_AWAY},{along(f'INDEX(force_position,{row})')})"
         x = book.step(f"px_force_{row}", f"Force {row}, in pixels", f"={place}")
         up = book.step(f"upwards_{row}", f"1 if force {row} points up", f"=IF({Fy}>0,1,-1)")

@@ -20,6 +20,8 @@ class Criterion(NamedTuple):
     needs_load: bool
     # Saved workbooks read the rows by their places, so a new row shows only with a new condition.
     only_with: str
+    # It also counts in a step of a duty in which the bearing stands still.
+    at_rest: bool
     judge: Judge
 
 
@@ -27,12 +29,18 @@ _declared: list[Criterion] = []
 
 
 def criterion(
-    place: int, name: str, unit: str = "", *, needs_load: bool = True, only_with: str = ""
+    place: int,
+    name: str,
+    unit: str = "",
+    *,
+    needs_load: bool = True,
+    only_with: str = "",
+    at_rest: bool = False,
 ) -> Callable[[Judge], Judge]:
     """`place` orders the rows. The judge speaks through masks and never branches on a row's value."""
 
     def declare(judge: Judge) -> Judge:
-        _declared.append(Criterion(place, name, unit, needs_load, only_with, judge))
+        _declared.append(Criterion(place, name, unit, needs_load, only_with, at_rest, judge))
         return judge
 
     return declare

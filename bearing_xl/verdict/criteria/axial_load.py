@@ -25,7 +25,7 @@ _LIGHT_SERIES = "78901"
 _LARGEST_SMALL_BORE = 12
 
 
-@criterion(50, "Axial load", "N")
+@criterion(50, "Axial load", "N", at_rest=True)
 def judge(case: Case, line: Line) -> None:
     kind = case.kind
     line.value = case["Fa"]
@@ -48,7 +48,7 @@ def judge(case: Case, line: Line) -> None:
         line.warn(is_on_taper & (case["Fa"] > on_sleeve), slips, most=on_sleeve)
     _ratio(case, line)
     if kind.family in (Family.ANGULAR_CONTACT, Family.TAPERED) and not kind.is_opposed_pair:
-        line.note(True, "Fa must include the induced force (BRG_PAIR_LOADS)")
+        line.note(not case.has_induced_force, "Fa must include the induced force (BRG_PAIR_LOADS)")
 
 
 def _ratio(case: Case, line: Line) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from bearing_xl.bearings.api import Bearing
 from bearing_xl.catalog.data import note_on_set
 from bearing_xl.catalog.plausibility import FATIGUE_OVER_STATIC
-from bearing_xl.declare.api import listed
+from bearing_xl.declare.api import FloatArray, listed
 from bearing_xl.declare.arrays import never
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criterion
@@ -22,7 +22,7 @@ _LARGEST_OF_A_MOTOR = 120  # bore, mm
 _SHORTEST_LIFE = 100  # h
 
 
-@criterion(1_000, "Inputs", needs_load=False)
+@criterion(1_000, "Inputs", needs_load=False, at_rest=True)
 def judge(case: Case, line: Line) -> None:
     for fault in case.faults:
         line.add(Status.ERROR, fault)
@@ -38,17 +38,20 @@ def judge(case: Case, line: Line) -> None:
             line.say(status, texts != "", "{texts}", {"texts": texts})
     if labels := unused(case.duty, with_loads=case.is_loaded):
         line.warn(True, f"not taken into account here: {listed(labels, 'and')}")
-    P, C = case["P"], case["C"]
-    line.warn(
-        P < _LIKE_KILONEWTONS * C, "a load of {P:.3g} N is tiny for this bearing: is it kN typed as N?", P=P
-    )
+    P, C, n, hours = case["P"], case["C"], case["n"], case["hours"]
+    if not case.is_step:
+        doubt_tiny_load(line, P, C)
+        crawls = (n > 1) & (n < 4) & (n != np.floor(n)) & ~(case["bore"] > _LARGEST_OF_A_MOTOR)
+        line.warn(crawls, "a speed of {n} r/min is odd for this size: is it {meant}?", n=n, meant=1000 * n)
     line.warn(P > 10 * C, "C = {C} N is tiny beside the load: is it kN typed as N?", C=C)
-    n, hours = case["n"], case["hours"]
-    crawls = (n > 1) & (n < 4) & (n != np.floor(n)) & ~(case["bore"] > _LARGEST_OF_A_MOTOR)
-    line.warn(crawls, "a speed of {n} r/min is odd for this size: is it {meant}?", n=n, meant=1000 * n)
     brief = "a required life of {hours} h is very short: is it years, or thousands of hours?"
     line.warn(hours < _SHORTEST_LIFE, brief, hours=hours)
     _doubt_given_figures(case, line)
+
+
+def doubt_tiny_load(line: Line, P: FloatArray, C: FloatArray) -> None:
+    tiny = "a load of {P:.3g} N is tiny for this bearing: is it kN typed as N?"
+    line.warn(P < _LIKE_KILONEWTONS * C, tiny, P=P)
 
 
 def _doubt_given_figures(case: Case, line: Line) -> None:

@@ -9,7 +9,7 @@ from bearing_xl.verdict.findings import Line
 from bearing_xl.verdict.rating import HOTTEST_RATED
 
 # ISO 281's factor comes down to this at κ = 0.1, where its method ends.
-_LEAST_AISO = 0.1
+LEAST_AISO = 0.1
 
 
 @criterion(10, "Life", "h")
@@ -29,7 +29,7 @@ def judge(case: Case, line: Line) -> None:
             line.warn(only_modified, assumed, basic=np.floor(case["reliable"]), aISO=case["aISO"])
         # A short basic life still fails, but a long one is no stand-in for a modified life that is unknown.
         is_dry = is_unknown(case["nu"]) | (case["kappa"] < 0.1)
-        at_best = case["reliable"] * where(is_dry, _LEAST_AISO, 1)
+        at_best = case["reliable"] * where(is_dry, LEAST_AISO, 1)
         name = where(is_dry, "life at best with so thin a film", basic)
         line.fail(is_unknown(life) & (at_best < hours), short, name=name, life=np.floor(at_best), hours=hours)
         unknown = "the modified life is not known, and may be far below the requirement"

@@ -13,7 +13,7 @@ from bearing_xl.verdict.criteria import criterion
 from bearing_xl.verdict.findings import Line
 
 
-@criterion(100, "Misalignment", "°", needs_load=False, only_with="misalignment")
+@criterion(100, "Misalignment", "°", needs_load=False, only_with="misalignment", at_rest=True)
 def judge(case: Case, line: Line) -> None:
     angle = case["misalignment"]
     usual, most = (case.bearings.each_figure(partial(_allowed, item)) for item in ("angle", "angle_max"))

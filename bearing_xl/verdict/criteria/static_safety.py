@@ -9,7 +9,7 @@ from bearing_xl.verdict.criteria import criterion
 from bearing_xl.verdict.findings import Line
 
 
-@criterion(20, "Static safety")
+@criterion(20, "Static safety", at_rest=True)
 def judge(case: Case, line: Line) -> None:
     S0, required, guide = case["S0"], case["S0_min"], least_safety(case.kind)
     # HCH's table goes down to this where noise does not matter, so a user may choose to.

@@ -13,7 +13,7 @@ _COLDEST_CAPPED, _HOTTEST_CAPPED, _HOTTEST_STEEL = -25, 120, 120
 _HOTTEST_NITRILE, _COLDEST_GREASE = 100, -30
 
 
-@criterion(70, "Temperature", "°C", needs_load=False)
+@criterion(70, "Temperature", "°C", needs_load=False, at_rest=True)
 def judge(case: Case, line: Line) -> None:
     T, which = case["temperature"], case.bearings.which
     if case.duty.temperature is None:
