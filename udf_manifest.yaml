@@ -254,7 +254,7 @@ functions:
       choices: [shaft_temperature, housing_temperature, setting_temperature, shaft_fit, housing_fit, shaft_interference, housing_interference, housing_material, housing_expansion, preload]
     items: {mounted: µm, operating: µm, preload: N, fit_loss: µm, temperature_loss: µm, operating_min: µm, operating_max: µm, neutral_span: mm, source: ''}
     source: Timken, Engineering Manual; Lamé's equations; Hertz contact
-    example: =BRG_END_PLAY(32211, 32211, "DF", 200, 80, "mounted", "shaft fit=m6")
+    example: =BRG_END_PLAY(32211, 32211, "DF", 200, 150, "mounted", "shaft fit=m6")
   BRG_MEASURED_CLEARANCE:
     category: Clearance
     summary: What a gauge should read for a deep groove bearing's clearance, under the standard measuring load.

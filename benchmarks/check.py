@@ -24,6 +24,21 @@ def ask_for(items: tuple[str, ...]) -> None:
         call("BRG_CHECK", ["6208", load, 900.0, 650.0, item])
 
 
+def duty_against_rows() -> bool:
+    random = np.random.default_rng(4)
+    log = random.uniform([500, 0, 100, 40], [9_000, 2_000, 3_000, 90], (ROWS, 4))
+    Fr, Fa, n, temperature = (log[:, [column]].tolist() for column in range(4))
+    steps = [["Fr", "Fa", "n", "temperature"], *log.tolist()]
+    duty, rows = best_times(
+        lambda: call("BRG_DUTY_CHECK", ["6310", steps, "status", next(NEVER_THE_SAME), "nu40=68"]),
+        lambda: call(
+            "BRG_CHECK", ["6310", Fr, Fa, n, "status", None, next(NEVER_THE_SAME), 68.0, temperature]
+        ),
+        rounds=5,
+    )
+    return report("BRG_DUTY_CHECK on 100,000 steps / BRG_CHECK on those rows", duty, rows, 1.5)
+
+
 def main() -> int:
     random = np.random.default_rng(281)
     bearings = [bearing for name in SERIES for bearing in generic_series(name)]
@@ -52,6 +67,7 @@ def main() -> int:
         report("BRG_CHECK on a range, later calls / BRG_L10H", later, reference, 20),
         report("one BRG_CHECK cell / one BRG_L10H cell", cell, life_cell, 25),
         report("five items of one check / one item", five, one, 1.5),
+        duty_against_rows(),
     ]
     return 0 if all(met) else 1
 

@@ -25,6 +25,16 @@ def shaft() -> None:
     assert len(call("BRG_SHAFT_SUPPORTS", [SECTIONS, SUPPORTS, loads, 1_000.0]).rows) == 4
 
 
+def arrangement(cases: int) -> None:
+    force = next(NEVER_THE_SAME) / 3
+    loads = [
+        [150.0, -force * (1 - case / 40), 1_000.0, 500.0, 60.0, *[None] * 3, f"c{case}"]
+        for case in range(cases)
+    ]
+    duty = [[f"c{case}", 1.0, 1_000.0 + 10 * case] for case in range(cases)]
+    assert len(call("BRG_ARRANGEMENT", [SUPPORTS, loads, duty, 9_000.0, None, SECTIONS]).rows) == 5
+
+
 def check() -> None:
     call("BRG_CHECK", ["6208", next(NEVER_THE_SAME) / 10, 900.0, 650.0, "status"])
 
@@ -32,7 +42,9 @@ def check() -> None:
 def main() -> int:
     many, one = best_times(lambda: distribution(1_000), lambda: distribution(1), rounds=5, calls=5)
     solve, cell = best_times(shaft, check, rounds=5, calls=10)
+    twenty, single = best_times(lambda: arrangement(20), lambda: arrangement(1), rounds=5, calls=5)
     met = [
+        report("an elastic shaft in 20 load cases / in one", twenty, single, 10),
         report("1,000 ball bearing cases / one", many, one, 50),
         report("a shaft on three bearings / a BRG_CHECK cell", solve, cell, 100),
     ]

@@ -297,6 +297,11 @@ class Bearing:
             return None
         return estimated_speeds(self.designation, self.value("bore"), self.value("outside"))
 
+    @cached_property
+    def numbers(self) -> Mapping[str, FloatArray]:
+        """The values of `figures`, ready to calculate with."""
+        return {name: np.float64(figure.value) for name, figure in self.figures.items()}  # type: ignore[misc]
+
     def value(self, name: str) -> float:
         """Of the whole; NaN where it is not known."""
         return self.figures[name].value if name in self.figures else np.nan

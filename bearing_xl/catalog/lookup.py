@@ -28,6 +28,8 @@ from bearing_xl.declare.arrays import rows_by_key
 from bearing_xl.declare.text import quoted
 from bearing_xl.declare.trace import Remark, RowsRefused
 
+_UNKNOWN: Any = np.float64(np.nan)
+
 
 @dataclass(frozen=True)
 class Bearings:
@@ -41,6 +43,8 @@ class Bearings:
 
     def figure(self, name: str) -> FloatArray:
         """NaN where it is not known."""
+        if len(self.different) == 1:
+            return self.different[0].numbers.get(name, _UNKNOWN)
         return self._of_each(lambda bearing: bearing.value(name), np.float64)
 
     def each_figure(self, figure: Callable[[Bearing], float]) -> FloatArray:

@@ -27,10 +27,9 @@ class Options(SimpleNamespace):
     # Told apart by identity, so that a list can give each row its own.
     __eq__, __hash__ = object.__eq__, object.__hash__  # type: ignore[assignment]
 
-    def __getattr__(self, name: str) -> Any:
-        if not any(name in vars(each).get("__annotations__", ()) for each in type(self).__mro__):
-            raise AttributeError(name)
-        return None
+    def __init_subclass__(cls) -> None:
+        for name in cls.__annotations__:
+            setattr(cls, name, None)
 
     def numbers(self) -> dict[str, Any]:
         """The quantities that are given."""

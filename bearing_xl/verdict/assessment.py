@@ -14,7 +14,7 @@ from bearing_xl.declare.trace import explaining, is_wanted
 from bearing_xl.verdict.case import Case
 from bearing_xl.verdict.criteria import criteria
 from bearing_xl.verdict.duty import Duty
-from bearing_xl.verdict.findings import STATUS_WORDS, Finding, Line, worded, worst
+from bearing_xl.verdict.findings import Finding, Line, status_words, worded, worst
 from bearing_xl.verdict.rating import rate
 
 CauseOfError: TypeAlias = Annotated[
@@ -41,7 +41,7 @@ class Assessment:
         for fault in reversed(self.case.faults):
             cause = where(fault.mask, (fault.cause or usual_cause(fault.code)).value, cause)
         return {
-            "status": np.choose(status, STATUS_WORDS),
+            "status": status_words(status),
             "message": worded(self.findings, self.case.size) if is_wanted("message") else "",
             "source": self.source,
             "cause": cause,

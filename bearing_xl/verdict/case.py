@@ -19,7 +19,6 @@ from bearing_xl.declare.api import (
     step,
     where,
 )
-from bearing_xl.declare.arrays import never
 from bearing_xl.declare.function import Tried, tried
 from bearing_xl.declare.trace import Remark, explaining
 from bearing_xl.declare.tracing import TRACER
@@ -110,13 +109,16 @@ class Case:
         """Whose figures each row uses, and whether any is an estimate. Factors count under axial load."""
         factors = ("f0", "e") if self.kind.factors_depend_on_load else ("e",)
         is_axial = self["Fa"] > 0
+        if type(is_axial) is np.bool_:
+            return self._sources("C", "C0", *factors * bool(is_axial))
         text, is_estimate = self._sources("C", "C0")
-        if never(is_axial):
-            return text, is_estimate
         axial_text, is_axial_estimate = self._sources("C", "C0", *factors)
         return where(is_axial, axial_text, text), where(is_axial, is_axial_estimate, is_estimate)
 
     def _sources(self, *used: str) -> tuple[ObjectArray, BoolArray]:
+        if self.size == 1:
+            text, is_estimate = self._source(self.bearings.different[0], used)
+            return objects([text]), np.bool_(is_estimate)  # type: ignore[return-value]
         texts, are_estimates = zip(
             *(self._source(each, used) for each in self.bearings.different), strict=True
         )

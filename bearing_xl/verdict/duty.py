@@ -145,7 +145,8 @@ DutyConditions: TypeAlias = Annotated[Duty, CONDITIONS]
 
 def duty_of(function: Callable[..., Any], arguments: Mapping[str, Any]) -> Duty:
     """From a call's `conditions`, and those of its other arguments that are conditions too."""
-    given = dict(vars(arguments["conditions"] or Duty()))
+    conditions = arguments["conditions"] or Duty()
+    given = dict(vars(conditions))
     for argument in declaration_of(function).arguments:
         if argument.name in _DECLARED and (value := arguments[argument.name]) is not None:
             if argument.name in given:
@@ -158,7 +159,7 @@ def duty_of(function: Callable[..., Any], arguments: Mapping[str, Any]) -> Duty:
                     Cause.CONTRADICTION,
                 )
             given.setdefault(argument.name, value)
-    return type(arguments["conditions"] or Duty())(**given)
+    return type(conditions)(**given)
 
 
 @cache

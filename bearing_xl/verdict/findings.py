@@ -80,6 +80,10 @@ def worst(findings: Iterable[Finding]) -> IndexArray:
     return array_of(found)
 
 
+def status_words(status: IndexArray) -> Any:
+    return STATUS_WORDS[status] if isinstance(status, np.ndarray) else np.choose(status, STATUS_WORDS)
+
+
 def worded(findings: Sequence[Finding], size: int) -> ObjectArray:
     """The gravest first. A row that cannot be calculated says only why."""
     remarks, is_sound = [], np.ones(size, dtype=np.bool_) if size > 1 else np.True_

@@ -16,6 +16,7 @@ from bearing_xl.declare.api import BoolArray, Cause, FloatArray, is_unknown, ste
 from bearing_xl.declare.arrays import never
 from bearing_xl.declare.function import Tried
 from bearing_xl.declare.trace import Remark, Wording, explaining
+from bearing_xl.declare.tracing import TRACER
 from bearing_xl.verdict.case import Case
 
 USUAL_CLEANLINESS = "normal cleanliness"
@@ -35,7 +36,10 @@ def rate(case: Case) -> None:
     (case.faults if case.kind.is_thrust else case.doubts).extend(static.faults)
     life = case.calculate(l10h, derated(case), "P", "n", case.kind)
     case.faults += life.faults
-    case["L10h"], case["S0"] = life.result, case.calculate(s0, "C0", "P0").result
+    case["L10h"] = life.result
+    # The call costs a tenth of a check, and adds only its line of the working.
+    is_shown = explaining() or TRACER.get()
+    case["S0"] = case.calculate(s0, "C0", "P0").result if is_shown else case["C0"] / case["P0"]
     is_usual = case.duty.reliability is None or (never(case["reliability"] != 90) and not explaining())
     reliable = life.result if is_usual else a1(case["reliability"]) * life.result
     if case.is_lubricated:

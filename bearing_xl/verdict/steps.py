@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import compress
+from operator import itemgetter
 from typing import Annotated, Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -128,12 +129,13 @@ class _StepRange(Spec):
 
     def read(self, value: Any) -> Steps:
         header, rows = _header_and_rows(value)
-        is_filled = [not (is_blank(row[0]) and all(map(is_blank, row))) for row in rows]
+        is_filled = [type(row[0]) is float or not all(map(is_blank, row)) for row in rows]
         places = list(compress(range(len(rows)), is_filled))
         if not places:
             raise BearingError("it has no steps below its header")
         columns: dict[str, Any] = {}
-        for heading, cells in zip(header, zip(*compress(rows, is_filled), strict=True), strict=True):
+        for place, heading in enumerate(header):
+            cells = list(map(itemgetter(place), compress(rows, is_filled)))
             if is_blank(heading) and all(map(is_blank, cells)):
                 continue
             if is_blank(heading):
@@ -178,7 +180,7 @@ def _read_cells(argument: Argument, unit: str, cells: Sequence[Any], places: Seq
             if is_number
             else objects(read)
         )
-    column = read_column(argument, as_array(argument.name, list(cells)), (len(cells),))
+    column = read_column(argument, as_array(argument.name, cells), (len(cells),))
     if column.faults:
         row, fault = min(
             ((int(each.mask.argmax()), each) for each in column.faults), key=lambda pair: pair[0]

@@ -95,6 +95,7 @@ def test_most_functions_that_need_a_bearing_take_one():
                 # These take the bore that is wished for, and those of other parts.
                 is_no_bearings = function.name in (
                     "BRG_SELECT",
+                    "BRG_FIND",
                     "BRG_SPINDLE_STIFFNESS",
                     "BRG_SPACER_COMPRESSION",
                 )

@@ -21,17 +21,18 @@ LIVE = {
     ],
     "duty_cycle": [
         {
-            "case_radial": [0, 2_500, 9_000, 7_000, 500, 31_000, 800],
-            "case_speed": [1_500, 0, 700, 900, 400, 30, 3_000],
-            "case_axial": [0, 0, 100, 2_500, 4_000, 0, 0],
-            "case_time": [1] * 7,
-            "case_temperature": [40, 50, 60, 90, 70, 20, 55],
+            "case_radial": [0, 2_500, 9_000, 7_000, 500, 31_000],
+            "case_speed": [1_500, 0, 700, -900, 400, 30],
+            "case_axial": [0, 0, 100, 2_500, -4_000, 0],
+            "case_time": [1] * 6,
+            "case_temperature": [40, 50, 60, 90, 70, 20],
         },
     ],
     "gear_or_belt_shaft": [
-        {"power": 55, "speed": 400, "other_x_1": 900, "direction_1": 200},
-        {"temperature": 135, "power": 9},
+        {"case_power": [55, -40], "case_speed": [400, 300], "mass_size": [9, 40], "direction_1": 200},
+        {"case_temperature": [135, 60], "case_power": [9, 1]},
     ],
+    "mounting_card": [{"measured": 100, "final": 70}],
     "fit_and_clearance": [
         {"radial_load": 3_000, "temperature": 80, "difference": 25, "speed": 6_000},
         {"radial_load": 21_000, "ambient": 5},
@@ -49,7 +50,7 @@ FIXED = {
     "spindle": {"axial_load": 10},
     "failure_history": {"confidence": 0.8},
     "inside_a_bearing": {"clearance": 3},
-    "shaft_on_bearings": {"power": 3},
+    "shaft_on_bearings": {"diameter_1": 200},
     "bearing_selection": {"speed": 50},
 }
 
@@ -114,7 +115,7 @@ def test_a_checker_finds_the_gearboxs_equations_in_order_and_nothing_else(tmp_pa
     portable_copy(WORKBOOKS / "gear_or_belt_shaft.xlsx", tmp_path / "copy.xlsx")
     copy = openpyxl.load_workbook(tmp_path / "copy.xlsx", data_only=True)
     names = [str(row[0]) for row in copy["BRG steps"].values]
-    story = ["Tangential force", "BRG_REACTIONS", "Equivalent dynamic load", "BRG_L10H"]
+    story = ["Tangential force", "BRG_ARRANGEMENT", "Equivalent dynamic load", "Life of the system"]
     places = [next(row for row, name in enumerate(names) if each in name) for each in story]
     assert places == sorted(places)
     assert [name for name in names if "BRG_CONVERT" in name or "BEVEL" in name or " must " in name] == []

@@ -47,3 +47,13 @@ def test_an_unreadable_series_does_not_pass_and_is_named():
     cells = tried("bearing_selection", series="big ones")
     assert cells["verdict"] in (FAIL, NO_VERDICT)
     assert "big ones" in cells["findings"] + cells["verdict_reason"]
+
+
+def test_the_best_of_each_type_stand_side_by_side():
+    cells = tried("bearing_selection", exact_bore=50)
+    best = dict(zip(cells["best_type"], cells["best_name"], strict=True))
+    assert (
+        best["spherical roller"]
+        == select("222, 223, 213", 4_000, 2_400, 1_000, 10_000, bore=50)["designation"][0]
+    )
+    assert (best["deep groove"], best["thrust ball"]) == ("6310", "none")

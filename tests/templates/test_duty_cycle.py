@@ -1,18 +1,19 @@
+import numpy as np
 import pytest
 
-from bearing_xl.core.life.duty_cycle import duty_life, mean_load, mean_speed
+from bearing_xl.core.life.duty_cycle import duty_life
 from bearing_xl.verdict.checking import check
 from tests.templates.trying import FAIL, MET, MISSED, NO_VERDICT, WARN, tried, tried_in_calc
 
 
-def test_gaps_idling_and_standstill_in_calc_agree_with_the_api(calc):
+def test_gaps_idling_reversal_and_standstill_in_calc_agree_with_single_checks(calc):
     cases = {
         "case_name": ["Lifting", None, None, "Coasting", "Parked"],
         "case_time": [3, None, 1, 4, 16],
-        "case_speed": [300, None, 150, 500, 0],
+        "case_speed": [300, None, -150, 500, 0],
         "case_radial": [20_000, None, 30_000, 0, 80_000],
-        "case_axial": [0, None, 6000, 0, 0],
-        "case_temperature": [0, None, 60, 20, 20],
+        "case_axial": [0, None, -6000, 0, 0],
+        "case_temperature": [0, None, 60, 20, None],
     }
     bearing = {"designation": "22212 E", "dynamic_rating_typed": 159_000, "static_rating_typed": 166_000}
     got = tried_in_calc(
@@ -20,20 +21,19 @@ def test_gaps_idling_and_standstill_in_calc_agree_with_the_api(calc):
     )
     given = {"nu40": 100, "reliability": 95, "load_factor": 1.1, "C": 159_000, "C0": 166_000}
     loaded = check("22212 E", [20_000, 30_000], [0, 6000], [300, 150], temperature=[0, 60], **given)
-    # Half of the running time is without load, and does no damage.
-    assert got["cycle_life"] == pytest.approx(2 * duty_life(loaded.Lnmh, [3, 1]))
+    # It turns for a third of the time, and half of that under load.
+    assert (got["cycle_life"], got["running_life"]) == pytest.approx(
+        duty_life(loaded.Lnmh, [3, 1]) * np.array([6, 2])
+    )
     damage = [3, 1] / loaded.Lnmh / sum([3, 1] / loaded.Lnmh)
-    assert got["case_damage"][:5] == pytest.approx([damage[0], "", damage[1], "", ""])
-    speeds, times = [300, 150, 500], [3, 1, 4]
-    assert got["mean_speed"] == pytest.approx(mean_speed(speeds, times))
-    assert got["mean_load"] == pytest.approx(mean_load([*loaded.P, 0], speeds, times, "roller"))
+    assert got["case_damage"][:5] == pytest.approx([damage[0], "", damage[1], 0, 0])
     assert got["static_safety"] == pytest.approx(166_000 / 88_000)
-    assert (got["verdict"], got["worst_case"]) == (WARN, "Case 3")
+    assert (got["verdict"], got["worst_case"], "Coasting" in got["verdict_reason"]) == (WARN, "step 3", True)
 
 
-def test_without_an_oil_the_basic_life_is_judged_and_fails():
-    got = tried("duty_cycle", oil_viscosity=None)
-    lives = check("6310", got["case_radial"][:5], got["case_axial"][:5], got["case_speed"][:5], "L10h")
+def test_without_an_oil_the_basic_life_is_judged():
+    got = tried("duty_cycle", oil_viscosity=None, required_life=30_000)
+    lives = check("6310", *np.abs([got[f"case_{name}"][:5] for name in ("radial", "axial", "speed")]), "L10h")
     assert got["cycle_life"] == pytest.approx(duty_life(lives, got["case_time"][:5]))
     assert (got["verdict"], got["life_check"]) == (FAIL, MISSED)
 
@@ -46,13 +46,10 @@ def test_too_much_axial_load_on_the_ribs_fails():
 @pytest.mark.parametrize(
     ("inputs", "reason"),
     [
-        ({"case_radial": [1500, None, 4000, 7000, 12_000, 20_000]}, "Light: give time"),
-        # The basic life must not stand in for a modified life that cannot be calculated.
-        ({"case_speed": [1500, 1500, 1200, 900, 1, 0]}, "Overload: "),
+        ({"case_radial": [1500, None, 4000, 7000, 12_000, 20_000]}, "in step 2, Fr is missing"),
+        ({"designation": "NU 310"}, "cannot carry an axial load"),
     ],
 )
 def test_a_case_that_cannot_be_calculated_is_not_left_out(inputs, reason):
     got = tried("duty_cycle", **inputs)
-    assert got["verdict"] == NO_VERDICT
-    assert got["cycle_life"] == ""
-    assert got["verdict_reason"].startswith(reason)
+    assert (got["verdict"], got["cycle_life"], reason in got["verdict_reason"]) == (NO_VERDICT, "", True)

@@ -105,8 +105,11 @@ def test_the_ribs_limit_refuses_another_bore_than_the_designations():
 
 @pytest.mark.parametrize("series", ["62-2RS", "62 2Z", "63 - 2RS"])
 def test_the_2_of_a_seal_does_not_make_another_series(series):
-    with pytest.raises(BearingError, match="not a bearing series"):
-        select(series, 4_000, 0, 100, 10_000)
+    assert select(series, 2_000, 0, 100, 10_000, bore=40)["designation"][0] in (
+        "6208-2RS",
+        "6208-2Z",
+        "6308-2RS",
+    )
 
 
 def test_no_ribbed_bearing_is_selected_past_the_ribs_limit():
@@ -155,5 +158,4 @@ def test_a_neighbours_axial_load_brings_no_warning_of_factors():
 
 @pytest.mark.parametrize("series", ["62ZZ", "72B DB"])
 def test_a_seal_or_pairing_is_not_dropped_from_a_series_unsaid(series):
-    with pytest.raises(BearingError, match="only open, single bearings"):
-        select(series, 4_000, 0, 100, 10_000)
+    assert all(name.endswith(series[-2:]) for name in select(series, 4_000, 0, 100, 10_000)["designation"])

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from bearing_xl.bearings.generic import generic_series
 from bearing_xl.cells import CellError, call
 from bearing_xl.core.loads.equivalent_load import pr
+from bearing_xl.verdict.checking import check
 from bearing_xl.verdict.selecting import select
 
 
@@ -57,3 +58,28 @@ def test_under_radial_load_exactly_those_with_the_required_rating_are_offered(Fr
     required = Fr * (60 * n * hours / 1e6) ** (1 / 3)
     enough = [each for each in generic_series(63) if each.C >= required and each.bore not in (22, 28, 32)]
     assert select(63, Fr, 0, n, hours)["designation"] == [each.designation for each in enough]
+
+
+@pytest.mark.parametrize(
+    ("series", "first", "kind"),
+    [
+        ("63-2RS", "6310-2RS", "sealed deep groove"),
+        ("72B DB", "7210B DB", "angular contact pair"),
+        ("tapered DB", "32010 DB", "tapered roller pair"),
+        ("housed units", "UCP310", "housed unit"),
+        ("spherical roller", "22210", "spherical roller"),
+    ],
+)
+def test_types_pairs_seals_and_units_are_checked_as_what_they_are(series, first, kind):
+    table = select(series, 4_000, 1_200, 1_450, 20_000, bore=50)
+    assert (table["designation"][0], set(table["type"])) == (first, {kind})
+    assert table["L10h"][0] == pytest.approx(check(first, 4_000, 1_200, 1_450, "L10h"))
+
+
+def test_all_holds_every_series_and_a_catalogues_own():
+    duty = 4_000, 1_200, 1_450, 20_000
+    everything = select("all", *duty, bore=50)["designation"]
+    assert set(select("63, 222, 302, NJ3, 33", *duty, bore=50)["designation"]) < set(everything)
+    rows = [["designation", "C", "C0"], ["4310", 82_000, 69_500], ["NU 310", 110_000, 112_000]]
+    assert select("all", 4_000, 0, 1_450, 20_000, rows)["designation"][-1] == "4310"
+    assert "4310" not in select("cylindrical", 4_000, 0, 1_450, 20_000, rows)["designation"]

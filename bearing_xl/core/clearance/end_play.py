@@ -122,8 +122,8 @@ def end_play(
     For a matched pair, name it twice, and give one bearing's width as the span. Shaft and housing are taken
     as rigid, so the real preload is lower.
 
-    >>> round(end_play(32211, 32211, "DF", 200, 80, "mounted", "shaft fit=m6"))
-    14
+    >>> round(end_play(32211, 32211, "DF", 200, 150, "mounted", "shaft fit=m6"))
+    68
     """
     setting, internals = (
         conditions or Setting(),

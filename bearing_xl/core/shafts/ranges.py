@@ -6,6 +6,7 @@ from typing import Annotated, Any, NamedTuple, TypeAlias
 from bearing_xl.bearings.api import Bearing
 from bearing_xl.bearings.argument import read_bearing
 from bearing_xl.core.life.duty_cycle import ShareOfTime
+from bearing_xl.core.shafts.rows import Rows
 from bearing_xl.declare.api import (
     BearingError,
     Choice,
@@ -18,7 +19,6 @@ from bearing_xl.declare.api import (
     fold,
 )
 from bearing_xl.declare.numerals import split_quantity
-from bearing_xl.declare.rows import Rows
 from bearing_xl.declare.specs import Spec
 from bearing_xl.declare.text import as_text, refuse_long
 from bearing_xl.declare.units import kind_of

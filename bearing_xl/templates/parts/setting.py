@@ -13,7 +13,7 @@ _IS_SET = 'bench_play<>""'
 def inputs(sheet: Sheet) -> None:
     sheet.section("Setting of an opposed pair, in place of its clearance in operation")
     label, source = "End play on the bench; negative is preload", "Blank: the clearance above counts"
-    sheet.input("bench_play", label, "", 220, "µm", source, ANY_NUMBER, optional=True)
+    sheet.input("bench_play", label, "", 250, "µm", source, ANY_NUMBER, optional=True)
     materials = OneOf(("steel", "cast iron", "aluminium"))
     for name, label, value, unit, source, entry in (
         ("shaft_fit", "Class of the shaft", "m6", "", "Blank: the play is measured when mounted", WORDS),
@@ -111,5 +111,7 @@ def chart(book: Book) -> Chart:
         Series("L10rh of the system", "chart_play", "chart_life"),
         Series("As set", "own_play", "own_life", "points"),
     ]
-    axes = Axis("Play in operation, of the pair or else of bearing 1"), Axis("Life")
-    return book.in_chosen_units(Chart("Life against the setting", *axes, series), "µm", "h")
+    axes = Axis("Play in operation"), Axis("Life")
+    return book.in_chosen_units(
+        Chart("Life against the play of the pair, or of bearing 1", *axes, series), "µm", "h"
+    )

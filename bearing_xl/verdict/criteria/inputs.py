@@ -41,6 +41,7 @@ def judge(case: Case, line: Line) -> None:
     P, C, n, hours = case["P"], case["C"], case["n"], case["hours"]
     if not case.is_step:
         doubt_tiny_load(line, P, C)
+    if not (case.is_step or never(n < 4)):
         crawls = (n > 1) & (n < 4) & (n != np.floor(n)) & ~(case["bore"] > _LARGEST_OF_A_MOTOR)
         line.warn(crawls, "a speed of {n} r/min is odd for this size: is it {meant}?", n=n, meant=1000 * n)
     line.warn(P > 10 * C, "C = {C} N is tiny beside the load: is it kN typed as N?", C=C)

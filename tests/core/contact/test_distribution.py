@@ -251,7 +251,7 @@ def test_where_the_method_ends_it_warns(arguments, said):
     [
         (("7208B", 3_000, 0), "BRG_PAIR_LOADS"),
         (("30208", 3_000, 2_000, None, -10), "put preload into Fa"),
-        (("30208", 3_000, 2_000, "L10r"), "no source gives a reference life"),
+        (("81208", 0, 2_000, "L10r"), "no source gives a reference life"),
         (("22208", 3_000, 0), "barrels"),
         (("NU208", 3_000, 100), "takes no axial load"),
         (("51208", 10, 100), "no radial load"),
@@ -272,3 +272,19 @@ def test_a_search_that_is_cut_short_gives_no_number(monkeypatch):
     monkeypatch.setattr(equilibrium, "MOST_STEPS", 2)
     with pytest.raises(BearingError, match="did not converge"):
         load_distribution("6208", 3_000, 500)
+
+
+def test_a_tapered_bearing_has_a_reference_life_that_preload_first_raises_and_then_ruins():
+    """MASTA's 19.43 for an HR30306J is the one outside value, and our factor of 3/4 rests on it."""
+    geometry = {
+        "C": 59_500,
+        "elements": 14,
+        "element_diameter": 10.53,
+        "length": 11.65,
+        "pitch_diameter": 51.56,
+    }
+    assert load_distribution("tapered 11.859", 30_000, 9_000, "L10r", conditions=geometry) == pytest.approx(
+        19.43, rel=0.15
+    )
+    loose, snug, tight = load_distribution("30208 DF", 12_000, 0, "L10r", [100, -15, -150])
+    assert loose < snug > 10 * tight
