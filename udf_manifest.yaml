@@ -2932,7 +2932,7 @@ functions:
       unit: ''
       required: false
       choices: [C, C0, Cu, f0, e, Y, maker, hours, load_factor, nu40, nu100, temperature, cleanliness, reliability, S0_min, dm, lubrication, vertical, speed_limit, life_basis, additives, misalignment, P, dust, moisture, vibration, rotating_ring, plate_interval, plate_grease]
-    items: {L10h: h, Lnmh: h, life: h, S0: '', worst_step: '', status: '', message: '', running_life: h, source: ''}
+    items: {L10h: h, Lnmh: h, life: h, S0: '', worst_step: '', status: '', message: '', running_life: h, source: '', speed_limit: r/min}
     source: ISO 281:2007; ISO 76:2006; the sum of the damage as in SKF, General Catalogue 6000
     example: =BRG_DUTY_CHECK(6208, {"Fr","n","time";3200,650,3;1600,-650,1}, "L10h")
   BRG_DUTY_STEPS:

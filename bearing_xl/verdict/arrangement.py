@@ -46,6 +46,7 @@ _COLUMNS = {
     "Fa": "N",
     "L10rh": "h",
     "source": "",
+    "speed limit": "r/min",
 }
 _OF_CASES = {"case": "", "bearing": "", "Fr": "N", "Fa": "N", "P": "N", "L10h": "h", "life": "h"}
 
@@ -151,6 +152,7 @@ def _bearing_row(support: LoadedSupport, findings: list[Finding]) -> dict[str, A
         "S0": spectrum.static_safety,
         "worst case": where(spectrum.life("L10h") > 0, worst_case, ""),
         "L10rh": support.reference_life,
+        "speed limit": spectrum.speed_limit,
         "source": spectrum.of_most_damaging(lambda part, place: part.at(part.source, place)),
     }
     return row | figures | _in_words(findings)

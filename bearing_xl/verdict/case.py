@@ -109,7 +109,7 @@ class Case:
         """Whose figures each row uses, and whether any is an estimate. Factors count under axial load."""
         factors = ("f0", "e") if self.kind.factors_depend_on_load else ("e",)
         is_axial = self["Fa"] > 0
-        if type(is_axial) is np.bool_:
+        if isinstance(is_axial, np.bool_):
             return self._sources("C", "C0", *factors * bool(is_axial))
         text, is_estimate = self._sources("C", "C0")
         axial_text, is_axial_estimate = self._sources("C", "C0", *factors)

@@ -49,6 +49,7 @@ class DutyCheck(Record):
     message: Annotated[ObjectArray, Text("What was found and in which step, the gravest first")]
     running_life: Annotated[FloatArray, Quantity("The life that is judged, without the standstill", "h")]
     source: Annotated[ObjectArray, Text("Whose ratings were used")]
+    speed_limit: Annotated[FloatArray, Quantity("The speed limit that is judged; often an estimate", "r/min")]
 
 
 @worksheet_function(source=SOURCE)
@@ -102,6 +103,7 @@ def duty_check(
         worst_step=where(lives["L10h"] > 0, number, np.nan),
         status=status,
         message=message,
+        speed_limit=spectrum.speed_limit,
         running_life=lives["life"] * spectrum.running_share,
         source=spectrum.of_most_damaging(lambda part, place: part.at(part.source, place)),
     )

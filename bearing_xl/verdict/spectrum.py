@@ -67,6 +67,10 @@ class Spectrum:
         least = -self.most(lambda group: where(group.is_loaded, -group.case["S0"], np.nan))
         return where(self.is_error, np.nan, least)
 
+    @property
+    def speed_limit(self) -> Any:
+        return -self.most(lambda group: -group.speed_limit)
+
     @cached_property
     def _most_damaging(self) -> list[tuple[StepGroup, int, Any]]:
         """Each group's candidate, and whether it is the one."""

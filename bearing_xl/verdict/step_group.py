@@ -12,7 +12,7 @@ from bearing_xl.declare.api import FloatArray, IndexArray, array_of, is_unknown,
 from bearing_xl.declare.arrays import never
 from bearing_xl.declare.trace import Remark, unrecorded
 from bearing_xl.verdict.assessment import assess, cases
-from bearing_xl.verdict.criteria import criteria, life
+from bearing_xl.verdict.criteria import criteria, life, speed
 from bearing_xl.verdict.duty import Duty
 from bearing_xl.verdict.findings import Finding, Line, worded
 from bearing_xl.verdict.steps import Steps
@@ -48,9 +48,11 @@ class StepGroup:
         with unrecorded():
             assessment = assess(self.case)
         self.source = assessment.source
+        lines = dict(zip(criteria(duty), assessment.lines, strict=True))
+        (self.speed_limit,) = (line.limit for each, line in lines.items() if each.judge is speed.judge)
         self.lines = [
             line if criterion.at_rest else self._while_running(line)
-            for criterion, line in zip(criteria(duty), assessment.lines, strict=True)
+            for criterion, line in lines.items()
             if criterion.judge is not life.judge
         ]
         for number, each in enumerate(steps.findings):

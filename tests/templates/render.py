@@ -1,28 +1,36 @@
-"""Pictures of templates as Calc prints them: python -m tests.templates.render DIR NAME... [cell=value...]"""
+"""Pictures of templates as Calc prints them: python -m tests.templates.render DIR NAME... [cell=value...]
+
+With job=PUMP or job=FAN, the inputs are those of `jobs`.
+"""
 
 import sys
 from pathlib import Path
 
+import openpyxl
 import pypdfium2
+from openpyxl.utils import get_column_letter
 
-from bearing_xl.templates.building import build, laid_out
+from bearing_xl.templates.building import build
 from tests.hosts.calc.driver import Calc
+from tests.templates import jobs
+from tests.templates.trying import places, typing
 
 
 def main(folder, *words):
     folder = Path(folder)
     folder.mkdir(parents=True, exist_ok=True)
-    inputs = dict(word.split("=", 1) for word in words if "=" in word)
+    pairs = (word.split("=", 1) for word in words if "=" in word)
+    inputs = {cell: _typed(text) for cell, text in pairs}
+    inputs = getattr(jobs, inputs.pop("job", ""), {}) | inputs
     templates = [word for word in words if "=" not in word]
     for name in templates:
         build(name, folder / f"{name}.xlsx", overwrite=True)
     with Calc() as calc:
         for name in templates:
             with calc.open(folder / f"{name}.xlsx") as book:
-                names = laid_out(name).register.names
-                for cell, text in inputs.items():
-                    area = names.get(f"{cell}_typed") or names[cell]
-                    book[f"{area.sheet}!{area.address}"] = _typed(text)
+                named = places(openpyxl.load_workbook(folder / f"{name}.xlsx"))
+                for (title, row, column), value in typing(named, inputs):
+                    book[f"{title}!{get_column_letter(column)}{row}"] = value
                 book.calculate_all()
                 print(name, "errors in Calc:", book.errors() or "none")
                 pdf = book.save(folder / f"{name}.pdf")

@@ -74,12 +74,12 @@ def test_a_spiral_bevel_gear_is_pushed_towards_its_large_end_on_either_flank(sid
 
 def test_the_pump_is_judged_by_api_610(trial):
     got = trial(NAME, **PUMP)
-    loads = brg.reactions(0, 240, [470, 200, 470], [-1_900, -11 * G, -14 * G])
+    loads = brg.reactions(0, 240, [470, 200, 470], [-1_700, -11 * G, -14 * G])
     lives = np.array(
-        [brg.check(*each, 2_980, "L10h") for each in (("7311 B DB", loads.Fr1, 4_500), (6311, loads.Fr2, 0))]
+        [brg.check(*each, 2_980, "L10h") for each in (("7310 B DB", loads.Fr1, 4_000), (6311, loads.Fr2, 0))]
     )
     assert (got["system_life"], got["verdict"]) == (pytest.approx((lives**-1.5).sum() ** (-2 / 3)), PASS)
-    harder = tried(NAME, **PUMP | {"other_x": [4_500, 8_000]})
+    harder = tried(NAME, **PUMP | {"other_x": [4_000, 8_000]})
     assert (harder["verdict"], harder["system_findings"].partition(":")[0]) == (FAIL, "Least flow")
 
 

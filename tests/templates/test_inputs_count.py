@@ -21,7 +21,6 @@ MODES = {
         {"own_shaft_class": "k5", "own_housing_class": "H7"},
     ],
     "gear_or_belt_shaft": [NO_GEARS, BEVEL],
-    "shaft_on_bearings": [NO_GEARS],
     "lubrication": [{"lubrication": "oil"}, {"designation": "6310-2RS"}],
     "spindle": [{"lubrication": "air-oil", "spacer_length": None, "spacer_outside": None}],
     "tolerance_lookup": [{"designation": "32208"}],
@@ -87,7 +86,9 @@ def other_values(name, now, rule):
     if rule.get("validate") == "list":
         return [each for each in rule["source"] if each != now]
     if isinstance(now, float) or rule:
-        steps = [7.0, 70.0] if now is None else [now * 1.1 + 0.5, now / 2, now * 4 + 40, now * 20 + 1000]
+        steps = (
+            [7.0, 70.0, 170.0] if now is None else [now * 1.1 + 0.5, now / 2, now * 4 + 40, now * 20 + 1000]
+        )
         # A value that is refused would change the verdict without being used.
         return [min(each, rule.get("maximum", each)) for each in steps]
     return [OTHER_WORDS.get(name.removesuffix("_typed"), "6211")]

@@ -95,4 +95,4 @@ def test_an_impeller_that_brings_the_shaft_near_resonance_fails():
     got = tried(NAME, **one_case(1_480, 30), **shaft, **bearings, **pulley, **masses)
     assert got["critical_speed"] == pytest.approx(1_509, rel=0.04)
     assert (got["verdict"], "Distance from the critical speed" in got["verdict_reason"]) == (FAIL, True)
-    assert "Not used: End play on the bench" in got["verdict_reason"]
+    assert "End play on the bench (250)" in got["verdict_reason"]

@@ -10,7 +10,7 @@ from bearing_xl.templates.parts.checklist import conditions
 
 SHOWN = 10
 _CALL = (
-    "BRG_SELECT({},radial_load,axial_load,speed,required_life,catalogue,exact_bore,max_outside,max_width,maker,"
+    "BRG_SELECT({},radial_load,axial_load,speed,required_life,catalogue,exact_bore,max_outside,max_width,,"
     "min_bore,,,,,conditions)"
 )
 SELECTION = _CALL.format("series")
@@ -26,7 +26,11 @@ def lay_out(book: Book) -> None:
     duty.steady_duty(sheet, Fr=4_000, Fa=2_400, n=1_000, hours=10_000)
     given = {"load_factor": "load_factor"} | duty.own_safety(sheet) | duty.oil(book, sheet, None)
     sheet.argument("temperature", "CHECK.temperature", "t", None, "Needed with an oil", optional=True)
-    conditions(book, "conditions", given | {"temperature": "temperature"} | duty.specification(sheet))
+    conditions(
+        book,
+        "conditions",
+        given | {"temperature": "temperature", "maker": "maker"} | duty.specification(sheet),
+    )
     sheet.section("Where to look")
     sheet.input("series", "Series or type", "", "62, 63", "", "Or 72B DB, 62-2RS, UCP2, tapered, all", WORDS)
     for name, label, symbol, value in (
@@ -69,7 +73,9 @@ def _candidates(book: Book, sheet: Sheet) -> None:
     book.working.section("Findings on the candidates")
     listed = Column("is_listed", "Is listed", "=IF(found,[#]<=count,FALSE)", digits=None, when="")
     book.working.grid([listed, Column("candidate_message", "Message", f'{cell(12)}&""', when=_LISTED)], SHOWN)
-    limit = '=IFERROR(BRG_UPKEEP([candidate],speed,"speed_limit",,,lubrication,,catalogue,maker),"")'
+    checklist = "BRG_CHECKLIST([candidate],radial_load,axial_load,speed,,conditions,catalogue)"
+    # Its rows keep their places in every release.
+    limit = f'=IFERROR(INDEX({checklist},7,3),"")'
     sheet.grid(
         [
             Column("candidate", "Bearing", f'{cell(1)}&""', span=1.6, text=True, key=True, when=_LISTED),

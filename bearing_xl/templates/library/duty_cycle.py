@@ -91,6 +91,7 @@ def _cycle(sheet: Sheet) -> None:
     sheet.output("cycle_life", "", result("life"), "Lnmh, or without an oil a1 · L10h", key=True)
     sheet.output("running_life", "", result("running_life"), label="The same without the standstill")
     sheet.output("static_safety", "S0", result("S0"), "ISO 76", 2, key=True)
+    sheet.output("speed_limit", "", result("speed_limit"), "Yours, the catalogue's, or an estimate")
     worst = f'=IFNA(INDEX(case_label,{_CHECK.format("worst_step")}),"")'
     sheet.result("worst_case", "Case that does the most damage", "", worst)
     sheet.check("life_check", "Life over the cycle", "=cycle_life", ">=", "=required_life", "h")

@@ -55,13 +55,12 @@ def results(book: Book, sheet: Sheet, most: int, sections: str = "") -> None:
             Column("radial_load", "Greatest Fr", cell(9), "N", when=used),
             Column("axial_load", "Greatest Fa", cell(10), "N", when=used),
             Column("static_safety", "S0", cell(4), digits=1, span=0.66, when=used),
+            Column("speed_limit", "Speed limit", cell(13), "r/min", when=used),
             Column("basic_life", "L10h", cell(2), "h", span=1.3, when=used),
             *reference,
-            Column("judged_life", "Life that is judged", cell(7), "h", span=1.3, key=True, when=used),
-            Column("worst_case", "Most damage in", text(8), span=2, text=True, when=used),
-            Column(
-                "support_check", "Result", text(5), span=1.3, when=used, judges=("Bearing", "result_name")
-            ),
+            Column("judged_life", "Judged life", cell(7), "h", span=1.3, key=True, when=used),
+            Column("worst_case", "Most damage in", text(8), span=1.3, text=True, when=used),
+            Column("support_check", "Result", text(5), when=used, judges=("Bearing", "result_name")),
         ],
         most,
     )
@@ -78,6 +77,7 @@ def results(book: Book, sheet: Sheet, most: int, sections: str = "") -> None:
         "NTN Handbook, eq. 6.3",
     )
     sheet.result("system_life", "Life of all together that is judged", "L", cell(7, system), "h", key=True)
+    sheet.check("life_check", "Life of all together", "=system_life", ">=", "=required_life", "h")
     sheet.text("system_findings", "The system", text(6, system), 2, room=3)
     sheet.outcome("system_check", "The system", text(5, system))
     sources = '&" "&'.join(f"INDEX(support_source,{row})" for row in range(1, most + 1))

@@ -95,11 +95,13 @@ def case_range(book: Book) -> None:
     book.working.section("The range cases")
     given = [
         Column(f"given_{own}", own.capitalize(), f'=IF([case_{own}]="","",[case_{own}])', digits=None)
-        for own in ("time", "speed", "temperature")
+        for own in ("speed", "temperature")
     ]
     name = Column(
         "case_label", "Name", '=IF([case_name]="","case [#]",[case_name]&"")', when="[case_is_used]"
     )
+    time = '=IF(specification="",IF([case_time]="","",[case_time]),1)'
+    given.insert(0, Column("given_time", "Time", time, digits=None, when="[case_is_used]"))
     book.working.grid([name, *given], CASES, name="cases")
     book.working.section("The torque of each case")
     is_unclear = 'AND([case_power]<>"",OR([case_torque]<>"",AND(N([case_speed])=0,N([case_power])<>0)))'

@@ -32,5 +32,6 @@ def judge(case: Case, line: Line) -> None:
         ~is_unknown(ratio) & is_unknown(case["own_Cu"]) & ~is_unknown(case["Cu"]), "Cu is estimated from C0"
     )
     line.note(bool(case.duty.additives) & (ratio < 1), "EP additives count if eC is at least 0.2")
+    line.note(bool(case.duty.additives) & (ratio >= 1), "EP additives do not count from κ = 1 on")
     line.note(case.duty.cleanliness is None, f"{USUAL_CLEANLINESS} assumed")
     line.rests_on(~is_unknown(ratio), "ISO 281: ν / ν1, with ν = {nu:.1f} mm²/s", nu=case["nu"])
