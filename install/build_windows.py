@@ -1,6 +1,7 @@
 """Build bearing-xl-setup.exe, with its own Python and every package: python install/build_windows.py DIR
 
-It needs a network and Python 3.11 or later, on Debian or on Windows, and fetches its other tools.
+It needs a network and Python 3.11 or later, on Debian or Ubuntu, and fetches its other tools. NSIS's own
+build for Windows cannot make a 64-bit installer.
 """
 
 import argparse
@@ -21,6 +22,7 @@ PROJECT = Path(__file__).resolve().parents[1]
 SETUP = "bearing-xl-setup.exe"
 PYTHON = "3.11"
 MOST_MEGABYTES = 60
+ONLY_DEBIAN = "The installer is built on Debian or Ubuntu, whose NSIS can make a 64-bit one."
 # pip judges markers for the system that it runs on, so it misses these elsewhere.
 WINDOWS_ONLY = ["pywin32", "colorama", "tzdata"]
 LIBRARIES = (
@@ -56,17 +58,14 @@ def conda_packages(spec: str, folder: Path) -> None:
     asyncio.run(fetch())
 
 
-def makensis(scratch: Path) -> Path:
-    if not shutil.which("makensis") and os.name == "nt":
-        conda_packages("nsis", scratch / "nsis")
-        return next((scratch / "nsis").rglob("makensis.exe"))
+def makensis() -> Path:
     if not shutil.which("makensis") and shutil.which("apt-get"):
         apt = [*["sudo"] * bool(os.geteuid()), "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300"]
         run(*apt, "update")
         run(*apt, "install", "-y", "--no-install-recommends", "nsis")
     if found := shutil.which("makensis"):
         return Path(found)
-    raise SystemExit("Install NSIS 3, so that makensis is on PATH.")
+    raise SystemExit(ONLY_DEBIAN)
 
 
 def stage_python(source: Path, python: Path) -> None:
@@ -140,10 +139,13 @@ def stage_licenses(conda: Path, packages: Path, nsis: Path, folder: Path) -> Non
     )
 
 
+def template_files() -> list[Path]:
+    return sorted(path for path in (PROJECT / "workbooks").iterdir() if path.suffix in (".xlsx", ".csv"))
+
+
 def stage_templates(stage: Path) -> None:
-    files = sorted(path for path in (PROJECT / "workbooks").iterdir() if path.suffix in (".xlsx", ".csv"))
     install, remove = [], []
-    for path in files:
+    for path in template_files():
         target = f'"$INSTDIR\\templates\\{path.name}"'
         # One that is no longer read-only has been made the user's own.
         is_ours = f"${{GetFileAttributes}} {target} READONLY $0\n${{If}} $0 == 1\n"
@@ -156,7 +158,7 @@ def stage_templates(stage: Path) -> None:
 
 
 def build(target: Path, stage: Path, compressor: str) -> None:
-    program, nsis = stage / "program", makensis(stage)
+    program, nsis = stage / "program", makensis()
     conda_packages(f"python={PYTHON}", stage / "conda")
     stage_python(stage / "conda", program / "python")
     stage_packages(program / "python")
@@ -185,7 +187,20 @@ def build(target: Path, stage: Path, compressor: str) -> None:
     if compressor == "lzma" and megabytes > MOST_MEGABYTES:
         raise SystemExit(f"The installer has {megabytes:.0f} MB, and the limit is {MOST_MEGABYTES}.")
     shutil.move(stage / SETUP, target)
-    print(f"{target}: {megabytes:.1f} MB")
+
+
+def run_with_tools(script: str) -> None:
+    """Returns if this Python has all that a build needs. Else `script` is run by one that has, to its end."""
+    if sys.platform != "linux":
+        raise SystemExit(ONLY_DEBIAN)
+    if all(map(find_spec, ("rattler", "mkdocs", "numpy", "formualizer", "platformdirs"))):
+        sys.path.insert(0, str(PROJECT))
+        return
+    with tempfile.TemporaryDirectory() as scratch:
+        venv.create(scratch, with_pip=True)
+        python = Path(scratch, "bin/python")
+        run(python, "-m", "pip", "install", "--quiet", "py-rattler>=0.28,<0.29", "mkdocs>=1.6,<2", PROJECT)
+        raise SystemExit(subprocess.run([python, script, *sys.argv[1:]], check=False).returncode)
 
 
 def main() -> None:
@@ -198,15 +213,10 @@ def main() -> None:
     if target.exists() and not options.force:
         raise SystemExit(f"{target} already exists; add --force to replace it.")
     target.parent.mkdir(parents=True, exist_ok=True)
+    run_with_tools(__file__)
     with tempfile.TemporaryDirectory() as scratch:
-        if all(map(find_spec, ("rattler", "mkdocs", "numpy", "platformdirs"))):
-            sys.path.insert(0, str(PROJECT))
-            build(target, Path(scratch), "zlib" if options.fast else "lzma")
-            return
-        venv.create(scratch, with_pip=True)
-        python = Path(scratch, "Scripts/python.exe" if os.name == "nt" else "bin/python")
-        run(python, "-m", "pip", "install", "--quiet", "py-rattler>=0.28,<0.29", PROJECT)
-        run(python, __file__, *sys.argv[1:])
+        build(target, Path(scratch), "zlib" if options.fast else "lzma")
+    print(f"{target}: {target.stat().st_size / 1e6:.1f} MB")
 
 
 if __name__ == "__main__":

@@ -14,6 +14,7 @@ AllowSkipFiles off
 !include MUI2.nsh
 !include FileFunc.nsh
 !include LogicLib.nsh
+!include move.nsh
 
 !define ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\bearing-xl"
 !define MENU "$SMPROGRAMS\bearing-xl"
@@ -28,7 +29,7 @@ InstallDir "$LOCALAPPDATA\Programs\bearing-xl"
 InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
 
 !define MUI_WELCOMEPAGE_TEXT "This adds rolling-bearing functions and a Bearings tab to your Excel, and to LibreOffice Calc if you have it.$\n$\nIt needs no admin rights and no network, and brings its own Python.$\n$\nClose Excel and LibreOffice, then click Next."
-!define MUI_FINISHPAGE_TEXT "Start Excel and look for the Bearings tab, or enter$\n$\n=BRG_L10H(29100, 3200, 650)$\n$\nwhich gives 19,283 hours. The manual and the templates are in the Start menu too."
+!define MUI_FINISHPAGE_TEXT "Start Excel and choose Bearings > Verify, which tries every function in your own Excel.$\n$\nThe manual and the templates are in the Start menu too."
 !insertmacro MUI_PAGE_WELCOME
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
@@ -68,6 +69,14 @@ InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
   !insertmacro RefuseIfHeld "$INSTDIR\program\python\pythonw.exe"
 !macroend
 
+!macro PutPreviousBack
+  RMDir /r "$INSTDIR\program"
+  RMDir /r "$INSTDIR\program.incoming"
+  ${If} ${FileExists} "$INSTDIR\program.previous\*.*"
+    !insertmacro MoveFolder "$INSTDIR\program.previous" "$INSTDIR\program"
+  ${EndIf}
+!macroend
+
 Function .onInstFailed
   SetOutPath "$TEMP"
   RMDir /r "$INSTDIR\program.incoming"
@@ -104,7 +113,11 @@ Section
       !insertmacro Stop ${IN_USE} "Another program is using bearing-xl. Close it and try again. Nothing was changed."
     ${EndIf}
   ${EndIf}
-  Rename "$INSTDIR\program.incoming" "$INSTDIR\program"
+  !insertmacro MoveFolder "$INSTDIR\program.incoming" "$INSTDIR\program"
+  ${If} ${Errors}
+    !insertmacro PutPreviousBack
+    !insertmacro Stop ${FAILED} "The new files could not be moved into place: a virus scanner may be holding them. Try again. Nothing was changed."
+  ${EndIf}
   DetailPrint "Setting up Excel and Calc"
   nsExec::ExecToStack '${STEP} install'
   Pop $1
@@ -112,8 +125,7 @@ Section
   ${If} $1 == 3
     MessageBox MB_OK|MB_ICONEXCLAMATION "Excel is set up, but LibreOffice is not. Close it and run this again.$\n$\n$2" /SD IDOK
   ${ElseIf} $1 != 0
-    RMDir /r "$INSTDIR\program"
-    Rename "$INSTDIR\program.previous" "$INSTDIR\program"
+    !insertmacro PutPreviousBack
     !insertmacro Stop ${FAILED} "Excel could not be set up, so nothing was changed. $2"
   ${EndIf}
   RMDir /r "$INSTDIR\program.previous"
@@ -152,6 +164,7 @@ Section Uninstall
   Delete "$APPDATA\Microsoft\Excel\XLSTART\bearing_xl.xlam"
   SetOutPath "$TEMP"
   RMDir /r "$INSTDIR\program"
+  RMDir /r "$INSTDIR\program.incoming"
   !include "${STAGE}/remove_templates.nsh"
   RMDir "$INSTDIR\templates"
   Delete "$INSTDIR\bearing-xl.cmd"

@@ -1,4 +1,4 @@
-"""Rewrite the files that follow from the declarations: manifest, reference and Python exports.
+"""Rewrite the files that follow from the declarations: manifest, reference, exports and recorded results.
 
 It refuses a change that would break a release, by the manifests in tests/project/released/.
 """
@@ -14,6 +14,7 @@ from manifest import breaks, manifest
 from reference import pages
 
 from bearing_xl.cells import functions
+from bearing_xl.verification import recorded
 
 PROJECT = Path(__file__).resolve().parents[1]
 RELEASES = PROJECT / "tests" / "project" / "released"
@@ -67,7 +68,7 @@ def main() -> int:
     if broken := released_breaks():
         print("This would break released workbooks:", *broken, sep="\n  ", file=sys.stderr)
         return 1
-    files = generated()
+    files = generated() | {recorded.FILE: recorded.fresh_text()}
     for page in set((PROJECT / "docs" / "functions").iterdir()) - set(files):
         page.unlink()
     for path, text in files.items():

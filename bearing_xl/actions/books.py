@@ -70,3 +70,12 @@ def save_portable(host: Host) -> None:
         host.confirm(f"{target.name} exists already. Replace it?")
     report = portable_copy(snapshot.path, target, overwrite=True, progress=host.progress)
     host.tell("\n".join([f"Saved {target}.", *islice(report.lines(), _MOST_LINES)]))
+
+
+def verify(host: Host) -> None:
+    from bearing_xl.verification.workbook import write_verification
+
+    program = host.program()
+    host.progress("Building the verification")
+    write_verification(host.folder / "Verification.xlsx", program)
+    host.new_workbook(host.folder / "Verification.xlsx", from_cold=True)

@@ -29,7 +29,7 @@ class Snapshot(NamedTuple):
 
 
 class Cancelled(Exception):
-    """The user closed a dialog; nothing more is said."""
+    """The user closed a dialog, or pressed Esc; nothing more is said."""
 
 
 @dataclass(frozen=True)
@@ -71,9 +71,16 @@ class Host:
     def new_sheet(self, name: str, rows: Sequence[Sequence[Any]]) -> None:
         self.ask(Step("sheet", name, rows))
 
-    def new_workbook(self, path: Path) -> None:
-        """Opens an unsaved copy, so that no file of the user's is at stake."""
-        self.ask(Step("workbook", str(path)))
+    def new_workbook(self, path: Path, *, from_cold: bool = False) -> None:
+        """Opens an unsaved copy, so that no file of the user's is at stake, and may calculate all of it."""
+        self.ask(Step("cold workbook" if from_cold else "workbook", str(path)))
+
+    def show_page(self, path: Path) -> None:
+        self.ask(Step("page", str(path)))
+
+    def program(self) -> str:
+        """The spreadsheet program's name and version."""
+        return self.ask(Step("program"))[0]
 
     def tell(self, message: str) -> None:
         self.ask(Step("tell", message))

@@ -1,6 +1,5 @@
 """Open the manual, whose pages are built with the package."""
 
-import webbrowser
 from pathlib import Path
 
 from bearing_xl.actions.host import Host
@@ -15,5 +14,4 @@ def show(host: Host) -> None:
     page = next(filter(Path.is_file, _PAGES), None)
     if page is None:
         raise BearingError("the manual is missing; run the installer again")
-    if not webbrowser.open(page.as_uri()):
-        host.tell(f"No browser was found. The manual is {page}")
+    host.show_page(page)

@@ -68,6 +68,12 @@ def groups() -> dict[str, list[Entry]]:
         ],
         "Support": [
             Entry("Help", "The manual", "manual.show", "Help"),
+            Entry(
+                "Verify",
+                "Call every function in this program, and get a record to file",
+                "books.verify",
+                "AcceptInvitation",
+            ),
             Entry("Diagnose", "Check the installation", "diagnose", "ErrorChecking"),
         ],
     }

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from tempfile import TemporaryDirectory
-from threading import Thread
+from threading import Event, Thread
 
 from bearing_xl.actions.host import Cancelled, Host, Step
 from bearing_xl.declare.errors import BearingError
@@ -30,6 +30,7 @@ class Run:
         self._answers: SimpleQueue[list[str] | None] = SimpleQueue()
         self._progress = ""
         self._is_waiting = False
+        self._is_abandoned = Event()
         Thread(target=self._perform, args=(action,), daemon=True).start()
 
     def next(self, answers: Sequence[str] = ()) -> Step:
@@ -44,6 +45,8 @@ class Run:
         return step
 
     def abandon(self) -> None:
+        """The command ends at its next question, or its next report of progress."""
+        self._is_abandoned.set()
         self._answers.put(None)
 
     def _ask(self, step: Step) -> list[str]:
@@ -54,6 +57,8 @@ class Run:
         return answers
 
     def _show(self, text: str) -> None:
+        if self._is_abandoned.is_set():
+            raise Cancelled
         self._progress = text
 
     def _perform(self, action: Action) -> None:

@@ -12,10 +12,15 @@ _runs: list[Run] = []
 
 
 def converse(key: str, *answers: Any) -> list[list[Any]]:
-    """With a `key`, starts that command; without, goes on with the answers to the last step."""
+    """With a `key`, starts that command; without, goes on with the answers to the last step.
+
+    The key "cancel" only ends the command that is running.
+    """
     if key:
         while _runs:
             _runs.pop().abandon()
+        if key == "cancel":
+            return [["done", ""]]
         _runs.append(Run(_diagnose if key == "diagnose" else action(key)))
     if not _runs:
         return [["done", "Python was started again in the middle of this command. Try once more."]]

@@ -1,7 +1,8 @@
 """From a laid-out book to an .xlsx file."""
 
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from datetime import datetime
 from io import BytesIO
 from pathlib import Path
@@ -33,36 +34,46 @@ CREATED = datetime(2026, 1, 1)
 
 
 def write(book: Book, path: Path, values: Values) -> None:
-    """`values` are stored with the formulas and in the charts: by sheet, then (row, column) from 1."""
+    with new_workbook(path, book.title) as workbook:
+        add_book(workbook, book, values)
+
+
+@contextmanager
+def new_workbook(path: Path, title: str) -> Iterator[Any]:
     with warnings.catch_warnings():
         # XlsxWriter only warns of what it has to leave out.
         warnings.simplefilter("error", UserWarning)
         stream = BytesIO()
         with xlsxwriter.Workbook(stream, _OPTIONS) as workbook:
             keep_stored_values(workbook)
-            workbook.set_properties({"title": book.title, "created": CREATED})
-            formats = _formats(workbook)
-            for sheet in book.sheets:
-                worksheet = workbook.add_worksheet(sheet.name)
-                _set_up_page(worksheet, sheet)
-                _add_tables(worksheet, sheet, formats)
-                for cell in sheet.cells:
-                    _write_cell(worksheet, sheet, cell, formats(style.BASE | cell.look), values)
-                for area, rule in sheet.validations:
-                    worksheet.data_validation(*area.corners, dict(rule))
-                for area, condition, look in sheet.highlights:
-                    rule = {"type": "formula", "criteria": f"={condition}", "format": formats(look)}
-                    worksheet.conditional_format(*area.corners, rule)
-                _insert_charts(workbook, worksheet, sheet)
-            for name, area in book.register.names.items():
-                workbook.define_name(name, f"={area.reference}")
-            for name, expression in book.register.expressions.items():
-                workbook.define_name(name, f"={expression}")
+            workbook.set_properties({"title": title, "created": CREATED})
+            yield workbook
     # XlsxWriter would wrap a failed write in an error of its own.
     path.write_bytes(stream.getvalue())
 
 
-def _formats(workbook: Any) -> Callable[[Look], Any]:
+def add_book(workbook: Any, book: Book, values: Values) -> None:
+    """`values` are stored with the formulas and in the charts: by sheet, then (row, column) from 1."""
+    formats = formats_of(workbook)
+    for sheet in book.sheets:
+        worksheet = workbook.add_worksheet(sheet.name)
+        _set_up_page(worksheet, sheet)
+        _add_tables(worksheet, sheet, formats)
+        for cell in sheet.cells:
+            _write_cell(worksheet, sheet, cell, formats(style.BASE | cell.look), values)
+        for area, rule in sheet.validations:
+            worksheet.data_validation(*area.corners, dict(rule))
+        for area, condition, look in sheet.highlights:
+            rule = {"type": "formula", "criteria": f"={condition}", "format": formats(look)}
+            worksheet.conditional_format(*area.corners, rule)
+        _insert_charts(workbook, worksheet, sheet)
+    for name, area in book.register.names.items():
+        workbook.define_name(name, f"={area.reference}")
+    for name, expression in book.register.expressions.items():
+        workbook.define_name(name, f"={expression}")
+
+
+def formats_of(workbook: Any) -> Callable[[Look], Any]:
     made: dict[tuple[tuple[str, Any], ...], Any] = {}
 
     def format_of(look: Look) -> Any:

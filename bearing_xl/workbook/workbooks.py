@@ -61,7 +61,8 @@ def _recalculate(source: Path, scratch: Path | None, progress: Progress | None, 
 def _fresh_parts(
     package: Package, report: Report, differing: dict[Site, CellReport], areas: dict[Site, Area]
 ) -> dict[str, bytes]:
-    parts = {}
+    # Cells that were kept still need the calculation that their writer asked for.
+    parts = {} if report.kept else package.without_calculation_on_load()
     for number, (part, layout) in package.layouts.items():
         sheet = package.book.sheets[number]
         resized = {

@@ -9,9 +9,11 @@ import pytest
 from bearing_xl.cells import CellError, call, find
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.results import Record, Table
+from bearing_xl.verification.calls import CALLS
+from bearing_xl.verification.cases import hours
 from bearing_xl.workbook import recalculate
 from tests.hosts import conformance
-from tests.hosts.conformance_book import RESULTS, ConformanceBook, stored_rows
+from tests.hosts.conformance_book import ConformanceBook, stored_rows
 from tests.hosts.excel import harness
 
 TOLERANCE = 1e-12
@@ -47,9 +49,7 @@ def differences(cases, results):
 
 
 def book_of(group, folder):
-    cases = table(group)
-    shapes = [(len(case.expected), len(case.expected[0])) for case in cases]
-    return ConformanceBook(folder / "table.xlsx", cases, shapes, typed_in=group is conformance.examples)
+    return ConformanceBook(folder / "table.xlsx", table(group))
 
 
 def numbers_in(result):
@@ -126,7 +126,7 @@ def test_calc(group, calc, tmp_path):
         cases = [case._replace(expected=[[CellError.VALUE]] * len(case.expected)) for case in cases]
     with calc.open(book.path) as opened:
         opened.calculate_all()
-        assert differences(cases, book.results_in(opened.sheet(RESULTS))) == []
+        assert differences(cases, book.results_in(opened.sheet(CALLS))) == []
 
 
 @pytest.mark.parametrize(
@@ -148,7 +148,7 @@ class TestRoundTrip:
         recalculate(book.path, tmp_path / "fresh.xlsx")
         with calc.open(tmp_path / "fresh.xlsx") as opened:
             opened.calculate_all()
-            assert differences(table(group), book.results_in(opened.sheet(RESULTS))) == []
+            assert differences(table(group), book.results_in(opened.sheet(CALLS))) == []
 
 
 def test_an_edit_in_calc_is_carried_through_by_recalc_and_back(calc, tmp_path):
@@ -159,9 +159,9 @@ def test_an_edit_in_calc_is_carried_through_by_recalc_and_back(calc, tmp_path):
         book["A1"] = "4 kN"
         book.save(edited)
     [change] = recalculate(edited, fresh).changed
-    assert (change.stored, change.fresh) == pytest.approx((conformance.hours(3200), conformance.hours(4000)))
+    assert (change.stored, change.fresh) == pytest.approx((hours(3200), hours(4000)))
     with calc.open(fresh) as book:
-        assert book["B1"] == pytest.approx(conformance.hours(4000))
+        assert book["B1"] == pytest.approx(hours(4000))
         book["A1"] = 5000
         book.calculate_all()
-        assert book["B1"] == pytest.approx(conformance.hours(5000))
+        assert book["B1"] == pytest.approx(hours(5000))

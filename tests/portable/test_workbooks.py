@@ -273,3 +273,16 @@ def test_a_guard_is_named_by_what_it_tests_or_serves(copied):
     names = [cell.value for cell in openpyxl.load_workbook(path)["BRG guards"]["A"] if cell.value]
     assert "size (S!A1) must be a plain number" in names
     assert any(re.match("Condition for: ", name) for name in names)
+
+
+def test_a_tables_own_total_keeps_a_formula(copied):
+    def fill(_book, sheet):
+        total = {"header": "life", "total_function": "=BRG_SYSTEM_LIFE(Lives[life])"}
+        options = {"name": "Lives", "columns": [total], "data": [[1_000], [2_000]], "total_row": True}
+        sheet.add_table("A1:A4", options)
+
+    path, _ = copied(fill)
+    sheet = openpyxl.load_workbook(path)["S"]
+    [column] = sheet.tables["Lives"].tableColumns
+    assert column.totalsRowFunction == "custom"
+    assert f"={column.totalsRowFormula.attr_text}" == sheet["A4"].value

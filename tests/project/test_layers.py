@@ -16,6 +16,7 @@ LAYERS = [
     "portable",
     "lists",
     "templates",
+    "verification",
     "actions",
     "hosts",
     "cli",

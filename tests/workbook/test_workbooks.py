@@ -1,9 +1,11 @@
 """Workbooks as Excel saves them. With C = 2P, BRG_L10 is 2³ = 8."""
 
 import re
+import zipfile
 
 import openpyxl
 import pytest
+import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -269,7 +271,8 @@ def test_only_cached_values_change_and_always_alike(tmp_path):
     for name in ("one.xlsm", "two.xlsm"):
         recalculate(source, tmp_path / name)
     assert parts(tmp_path / "one.xlsm") == before | {
-        FIRST_SHEET: before[FIRST_SHEET].replace(b">-999<", b">8<")
+        FIRST_SHEET: before[FIRST_SHEET].replace(b">-999<", b">8<"),
+        "xl/workbook.xml": before["xl/workbook.xml"].replace(b'124519" fullCalcOnLoad="1', b"191029"),
     }
     assert (tmp_path / "one.xlsm").read_bytes() == (tmp_path / "two.xlsm").read_bytes()
     assert parts(source) == before
@@ -347,3 +350,13 @@ def test_an_interrupted_write_leaves_the_old_file(path, monkeypatch):
     with pytest.raises(KeyboardInterrupt):
         recalculate(path, path, overwrite=True)
     assert (path.read_bytes(), list(path.parent.iterdir())) == (before, [path])
+
+
+@pytest.mark.parametrize(("formula", "is_asked"), [("=BRG_L10(2,1)", False), ("=SOME_MACRO(1)", True)])
+def test_a_fresh_workbook_no_longer_asks_to_be_calculated_as_it_opens(tmp_path, formula, is_asked):
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        book.add_worksheet().write_formula("A1", formula)
+    recalculate(tmp_path / "book.xlsx", tmp_path / "fresh.xlsx")
+    with zipfile.ZipFile(tmp_path / "fresh.xlsx") as archive:
+        settings = archive.read("xl/workbook.xml")
+    assert (b"fullCalcOnLoad" in settings, b'calcId="191029"' not in settings) == (is_asked, is_asked)

@@ -90,9 +90,11 @@ def _addin_finding(office: Office) -> Finding:
         return Finding.broken(ADDIN, "not installed", REINSTALL)
     if re.search(r"is registered: (?!yes)", listing):
         return Finding.broken(ADDIN, "installed, but not enabled", f"{REINSTALL} {NEEDS_PYTHON}")
-    if f"Version: {package.version()}" not in map(str.strip, listing.splitlines()):
+    lines = set(map(str.strip, listing.splitlines()))
+    found = [each for each in map(package.version, (False, True)) if f"Version: {each}" in lines]
+    if not found:
         return Finding.broken(ADDIN, "installed by another version or another copy of bearing-xl", REINSTALL)
-    return Finding.ok(ADDIN, f"installed, version {package.version()}")
+    return Finding.ok(ADDIN, f"installed, version {found[0]}")
 
 
 def _worker_finding() -> Finding:

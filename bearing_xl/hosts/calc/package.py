@@ -22,6 +22,14 @@ IDENTIFIER = "bearingxl.calc"
 OLDEST_OFFICE = (25, 2)
 PACKAGE = "bearing_xl_calc"
 XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
+# Where the Windows installer puts bearing-xl's Python, and where install/bootstrap.py does on each system.
+USUAL_PYTHONS = [
+    "$LOCALAPPDATA/Programs/bearing-xl/program/python/python.exe",
+    "$LOCALAPPDATA/bearing-xl/env/Scripts/python.exe",
+    "$HOME/Library/Application Support/bearing-xl/env/bin/python",
+    "$XDG_DATA_HOME/bearing-xl/env/bin/python",
+    "$HOME/.local/share/bearing-xl/env/bin/python",
+]
 MEDIA_TYPES = {
     "functions.idl": "uno-typelibrary;type=RDB",
     "loader.py": "uno-component;type=Python",
@@ -45,13 +53,13 @@ def _manifest() -> str:
     return f"{XML}<manifest:manifest {namespace}>\n{entries}</manifest:manifest>\n"
 
 
-def _description() -> str:
+def _description(own_version: str) -> str:
     oldest = ".".join(map(str, OLDEST_OFFICE))
     return f"""{XML}<description xmlns="http://openoffice.org/extensions/description/2006"
   xmlns:d="http://openoffice.org/extensions/description/2006"
   xmlns:l="http://libreoffice.org/extensions/description/2011">
  <identifier value="{IDENTIFIER}"/>
- <version value="{version()}"/>
+ <version value="{own_version}"/>
  <display-name><name lang="en">bearing-xl: rolling-bearing functions</name></display-name>
  <dependencies><l:LibreOffice-minimal-version value="{oldest}" d:name="LibreOffice {oldest}"/></dependencies>
 </description>
@@ -134,13 +142,17 @@ def _blank_is_zero(function: Declaration) -> list[int]:
     return [at for at, each in enumerate(function.arguments) if each.when_blank == 0 and not each.reduced]
 
 
-def _settings() -> str:
+def _settings(for_any_user: bool) -> str:
     blank_is_zero = {function.name: _blank_is_zero(function) for function in functions()}
     text = [function.name for function in functions() if _can_give_text(function)]
-    return json.dumps({"worker": worker_command(), "blank_is_zero": blank_is_zero, "can_give_text": text})
+    own_python, *arguments = worker_command()
+    pythons = USUAL_PYTHONS if for_any_user else [own_python]
+    return json.dumps(
+        {"pythons": pythons, "arguments": arguments, "blank_is_zero": blank_is_zero, "can_give_text": text}
+    )
 
 
-def _contents() -> dict[str, str]:
+def _contents(for_any_user: bool) -> dict[str, str]:
     code = files("bearing_xl.hosts.calc.extension").iterdir()
     return {
         "META-INF/manifest.xml": _manifest(),
@@ -149,7 +161,7 @@ def _contents() -> dict[str, str]:
         "Addons.xcu": _menu(),
         "loader.py": f"from {PACKAGE}.component import implementation_helper\n\n"
         "g_ImplementationHelper = implementation_helper()\n",
-        f"pythonpath/{PACKAGE}/{SETTINGS}": _settings(),
+        f"pythonpath/{PACKAGE}/{SETTINGS}": _settings(for_any_user),
         **{
             f"pythonpath/{PACKAGE}/{module.name}": module.read_text(encoding="utf-8")
             for module in code
@@ -158,13 +170,14 @@ def _contents() -> dict[str, str]:
     }
 
 
-def version() -> str:
+def version(for_any_user: bool = False) -> str:
     """Ours, then a checksum of the contents: `doctor` sees by it an add-in that another copy installed."""
-    return f"{__version__}.{zlib.crc32(json.dumps(_contents(), sort_keys=True).encode())}"
+    return f"{__version__}.{zlib.crc32(json.dumps(_contents(for_any_user), sort_keys=True).encode())}"
 
 
-def write(target: Path) -> None:
-    parts = {**_contents(), "description.xml": _description()}
+def write(target: Path, *, for_any_user: bool = False) -> None:
+    """It calls the Python that built it, or `for_any_user` the one that an installer left."""
+    parts = {**_contents(for_any_user), "description.xml": _description(version(for_any_user))}
     with written_whole(target, overwrite=True) as scratch, zipfile.ZipFile(scratch, "w") as archive:
         for path, text in sorted(parts.items()):
             # A ZipInfo of our own carries no date, so the same declarations give the same bytes.

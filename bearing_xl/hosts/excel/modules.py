@@ -1,17 +1,15 @@
 """The add-in's VBA modules: the fixed ones in vba/, xlwings' loader, and the generated ones."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from importlib import metadata, resources
 from pathlib import Path
 
 from bearing_xl.declare.declaration import Declaration
-from bearing_xl.hosts.excel import server
+from bearing_xl.hosts.excel import server, typing_help
 from bearing_xl.hosts.excel.places import ADDIN_FILE, PRIVATE_INTERPRETER
-from bearing_xl.hosts.excel.vba_text import exact_pieces, help_literal, parameter_names
+from bearing_xl.hosts.excel.vba_text import exact_pieces, parameter_names
 
-# Keeps a module of help texts well under the 64 kB that VBA allows one compiled procedure.
-FUNCTIONS_IN_A_HELP_MODULE = 10
 # All that a call needs. The rest reads settings from the active workbook, or runs programs that it names.
 _XLWINGS_PROCEDURES = ("XLPyLoadDLL", "XLPy", "ParentFolder")
 _PRIVATE = "Option Explicit\nOption Private Module\n"
@@ -19,16 +17,13 @@ _PRIVATE = "Option Explicit\nOption Private Module\n"
 
 def vba_modules(functions: Sequence[Declaration], interpreter: str | None) -> dict[str, str]:
     """Source by module name. Without `interpreter`, the add-in uses the installer's private environment."""
-    fixed = resources.files(__package__) / "vba"
+    fixed = sorted((resources.files(__package__) / "vba").iterdir(), key=lambda file: file.name)
+    categories = typing_help.categories(functions)
     modules = {
-        "ThisWorkbook": (fixed / "ThisWorkbook.cls").read_text("ascii"),
-        "Bridge": (fixed / "Bridge.bas").read_text("ascii"),
-        "Links": (fixed / "Links.bas").read_text("ascii"),
-        "Commands": (fixed / "Commands.bas").read_text("ascii"),
+        **{file.name.partition(".")[0]: file.read_text("ascii") for file in fixed},
         "xlwings": _xlwings_loader(),
         "Settings": _settings(interpreter),
-        "Functions": "\n".join(["Option Explicit\n", *map(_wrapper, functions)]),
-        **dict(_help_modules(functions)),
+        "Functions": "\n".join(["Option Explicit\n", *(_wrapper(each, categories) for each in functions)]),
     }
     return {name: source.replace("\n", "\r\n") for name, source in modules.items()}
 
@@ -81,7 +76,7 @@ End Function
 '''
 
 
-def _wrapper(function: Declaration) -> str:
+def _wrapper(function: Declaration, categories: Sequence[str]) -> str:
     names = parameter_names(argument.name for argument in function.arguments)
     parameters, optional = [], False
     for name, may_be_skipped in zip(names, function.may_be_skipped, strict=True):
@@ -90,6 +85,7 @@ def _wrapper(function: Declaration) -> str:
         parameters.append(f"Optional {name}" if optional else name)
     return (
         f"Public Function {function.name}({_listed(parameters)})\n"
+        f"{typing_help.attributes(function, categories)}"
         f'    {function.name} = CallBearingXl("{function.name}", Array({_listed(names)}))\n'
         "End Function\n"
     )
@@ -98,33 +94,3 @@ def _wrapper(function: Declaration) -> str:
 def _listed(items: Sequence[str]) -> str:
     """Eight to a line: VBA allows 1,023 characters a line and 24 continuations."""
     return ", _\n        ".join(", ".join(items[start : start + 8]) for start in range(0, len(items), 8))
-
-
-def _help_modules(functions: Sequence[Declaration]) -> Iterator[tuple[str, str]]:
-    calls = ""
-    for number, start in enumerate(range(0, len(functions), FUNCTIONS_IN_A_HELP_MODULE), start=1):
-        body = "".join(map(_description, functions[start : start + FUNCTIONS_IN_A_HELP_MODULE]))
-        yield (
-            f"Help{number}",
-            _describing(f"DescribePart{number}", "    Dim argumentHelp() As String\n" + body),
-        )
-        calls += f"    DescribePart{number}\n"
-    yield "Wizard", _describing("DescribeFunctions", calls)
-
-
-def _describing(procedure: str, body: str) -> str:
-    return f"{_PRIVATE}\nPublic Sub {procedure}()\n    On Error Resume Next\n{body}End Sub\n"
-
-
-def _description(function: Declaration) -> str:
-    summary, category = help_literal(function.summary), help_literal(f"Bearings: {function.category}")
-    options = (
-        f'Application.MacroOptions Macro:="{function.name}", Category:={category}, Description:={summary}'
-    )
-    lines = []
-    if function.arguments:
-        lines.append(f"ReDim argumentHelp(1 To {len(function.arguments)})")
-        for position, argument in enumerate(function.arguments, start=1):
-            lines.append(f"argumentHelp({position}) = {help_literal(argument.help)}")
-        options += ", ArgumentDescriptions:=argumentHelp"
-    return "\n" + "".join(f"    {line}\n" for line in [*lines, options])

@@ -15,6 +15,15 @@ PATIENCE_SECONDS = 60
 
 def call_through_com(interpreter: Path, name: str, arguments: tuple[float, ...]) -> object:
     pythoncom = import_module("pythoncom")
+    # Each thread has to ask for COM itself, and the ribbon's Diagnose runs in one of its own.
+    pythoncom.CoInitialize()
+    try:
+        return _call(pythoncom, interpreter, name, arguments)
+    finally:
+        pythoncom.CoUninitialize()
+
+
+def _call(pythoncom: Any, interpreter: Path, name: str, arguments: tuple[float, ...]) -> object:
     class_id = f"{{{uuid4()}}}"
     process = subprocess.Popen([str(interpreter), *server.ARGUMENTS, class_id])
     try:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
 
-from bearing_xl.hosts.excel.places import ADDIN_FILE, interpreter
+from bearing_xl.hosts.excel.places import ADDIN_FILE, installed_addin, interpreter
 from bearing_xl.hosts.findings import Finding
 
 LINK = "Excel's settings"
@@ -39,21 +39,25 @@ _SWITCHES = (
         "trusted locations are disabled, and XLSTART is one",
         f"{_TRUST_CENTER} > Trusted Locations, clear 'Disable all Trusted Locations'",
     ),
-    (
-        r"Common\Security",
-        "requirealwaysonmacrosig",
-        "all macros must be signed, and this add-in is not",
-        _SIGN,
-    ),
     (r"Common\Security\Trusted Locations", _USER_LOCATIONS, _NO_LOCATIONS, _SIGN),
     (r"Excel\Security\Trusted Locations", _USER_LOCATIONS, _NO_LOCATIONS, _SIGN),
 )
-# Defender's rule "Block all Office applications from creating child processes", and where it may be set.
-CHILD_PROCESS_RULE = "D4F940AB-401B-4EFC-AADC-AD5F3C50688A"
+# From Microsoft's "Attack surface reduction rules reference": what each stops, and the file to exclude.
+_DEFENDER_RULES = {
+    "D4F940AB-401B-4EFC-AADC-AD5F3C50688A": (
+        "against Office's child processes, stops Excel starting Python",
+        interpreter,
+    ),
+    "92E97FA1-2EDF-4476-BDD6-9DD0B4DDDC7B": (
+        "against Win32 calls from macros, stops the add-in loading xlwings' DLL",
+        installed_addin,
+    ),
+}
 _RULES = r"Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
 _MANAGED = r"Software\Policies\Microsoft\Windows Defender\Policy Manager"
 # The rule's modes "block" and "warn".
 _BLOCKING = ("1", "6")
+_CODE_INTEGRITY = r"System\CurrentControlSet\Control\CI\Policy"
 
 
 def trust_findings() -> list[Finding]:
@@ -69,14 +73,16 @@ def _obstacles() -> Iterator[Finding]:
             )
         elif policy is None and user_registry(rf"{_USER}\{key}").get(name) == blocks:
             yield Finding.broken(LINK, meaning, mend)
-    if _defender_stops_python():
+    for rule, (effect, file) in _DEFENDER_RULES.items():
+        if _defender_enforces(rule.lower()):
+            mend = f"unless it is excluded already, ask IT to exclude {file()} from that rule"
+            yield Finding.broken(LINK, f"Defender's rule {rule}, {effect}", mend)
+    # 1 is on; 2 only watches.
+    if machine_registry(_CODE_INTEGRITY).get("verifiedandreputablepolicystate") == 1:
         yield Finding.broken(
             LINK,
-            (
-                f"Defender's rule {CHILD_PROCESS_RULE}, against Office's child processes, stops Excel "
-                f"starting Python"
-            ),
-            f"unless it is excluded already, ask IT to exclude {interpreter()} from that rule",
+            "Smart App Control is on. It may block the unsigned files of bearing-xl, and has no 'Run anyway'",
+            "if Bearings > Verify passes, nothing; if not, ask IT, since it allows no exceptions",
         )
     disabled = user_registry(rf"{_USER}\Excel\Resiliency\DisabledItems").values()
     if any(isinstance(item, bytes) and ADDIN_FILE.encode("utf-16-le") in item.lower() for item in disabled):
@@ -87,8 +93,7 @@ def _obstacles() -> Iterator[Finding]:
         )
 
 
-def _defender_stops_python() -> bool:
-    rule = CHILD_PROCESS_RULE.lower()
+def _defender_enforces(rule: str) -> bool:
     modes = [
         str(machine_registry(rf"{root}\{_RULES}").get(rule)) for root in (r"Software\Policies", "Software")
     ]

@@ -85,10 +85,13 @@ def _letter_in_ascii(letter: str) -> str:
     return "?"
 
 
+def shortened(text: str) -> str:
+    """No longer than the function wizard takes it."""
+    return text if len(text) <= LONGEST_HELP else text[: LONGEST_HELP - 3] + "..."
+
+
 def help_literal(text: str) -> str:
-    """A description as the function wizard takes it."""
-    text = in_ascii(text)
-    return _quoted(text if len(text) <= LONGEST_HELP else text[: LONGEST_HELP - 3] + "...")
+    return _quoted(shortened(in_ascii(text)))
 
 
 def exact_pieces(text: str) -> list[str]:

@@ -15,6 +15,7 @@ from bearing_xl.declare.errors import BearingError
 from bearing_xl.files.addresses import area_of
 from bearing_xl.files.archive import damaged, read_part
 from bearing_xl.files.markup import as_utf8, is_on, parsed, unescaped
+from bearing_xl.files.stored_values import trusting_stored_values
 from bearing_xl.workbook.book import Book, Sheet, Table
 from bearing_xl.workbook.formulas.syntax import parse
 from bearing_xl.workbook.xlsx.sheet_reader import Allowance, Layout, SheetReader
@@ -59,6 +60,12 @@ class Package:
                     copy.open(entry, "w") as destination,
                 ):
                     shutil.copyfileobj(source, destination)
+
+    def without_calculation_on_load(self) -> dict[str, bytes]:
+        """The part that asks for it, mended: with no add-in, it would turn every result into #NAME?."""
+        xml = as_utf8(read_part(self._archive, self.main))
+        mended = trusting_stored_values(xml)
+        return {self.main: mended} if mended != xml else {}
 
     def _read_workbook(self) -> None:
         main = next((link.part for link in self._links("").values() if link.kind == "officeDocument"), "")

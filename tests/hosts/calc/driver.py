@@ -74,14 +74,14 @@ def python_with_uno(office):
 
 
 class Calc:
-    def __init__(self, office=None, *, with_addin=True):
-        self.office, self.with_addin = office or usable_office(), with_addin
+    def __init__(self, office=None, *, with_addin=True, extension=None):
+        self.office, self.with_addin, self.extension = office or usable_office(), with_addin, extension
 
     def __enter__(self):
         with ExitStack() as stack:
             home = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="calc-")))
             self.data_home = home / "data"
-            addin = install.build(home)
+            addin = Path(shutil.copy(self.extension, home)) if self.extension else install.build(home)
             addin.chmod(0o644)
             adding = [
                 *unopkg_command(self.office, home),

@@ -178,11 +178,18 @@ class Remote:
         dispatcher.executeDispatch(controller.Frame, f"service:bearingxl.Menu?{order}", "", 0, ())
         opened = [each for each in self.desktop.Components if each not in before]
         sheets = [each.Sheets.ElementNames for each in opened]
+        self.first_pages = [
+            each.Sheets.getByIndex(0).getCellRangeByName("A1:D80").DataArray for each in opened
+        ]
         for each in opened:
             each.close(True)
         return own.getPropertyValue("bearing-xl") if own.PropertySetInfo.hasPropertyByName(
             "bearing-xl"
         ) else "", sheets
+
+    def first_page(self):
+        """Of the workbook that the last command opened."""
+        return self.first_pages[0]
 
     def quit(self):
         for document in filter(None, self.books):

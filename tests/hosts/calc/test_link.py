@@ -7,7 +7,7 @@ from contextlib import closing
 
 import pytest
 
-from bearing_xl.hosts.calc.extension.link import Link, WorkerError
+from bearing_xl.hosts.calc.extension.link import Link, WorkerError, first_found
 
 ANSWER_WITH_PID = "import os, sys\nfor line in sys.stdin: print(os.getpid(), flush=True)"
 
@@ -64,3 +64,13 @@ def test_the_office_s_python_settings_do_not_reach_the_worker(monkeypatch):
     monkeypatch.setenv("PYTHONPATH", "/nowhere")
     with link_to("import json, sys; input(); print(json.dumps(sys.path))") as link:
         assert not any("nowhere" in folder for folder in link.ask(1))
+
+
+def test_the_first_python_that_exists_is_taken_and_never_one_in_the_current_folder(tmp_path, monkeypatch):
+    for folder in ("$UNSET", "home"):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "python").touch()
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    assert first_found(["$UNSET/python", "$HOME/none", "$HOME/python"]) == f"{tmp_path}/home/python"
+    assert first_found(["$HOME/none", "$UNSET/python"]) == f"{tmp_path}/home/none"

@@ -40,9 +40,10 @@ def test_a_cell_that_is_formatted_as_text_takes_the_function(calc, tmp_path):
         assert book["A1"] is CellError.VALUE
 
 
-def test_commands_that_open_a_workbook(book):
+def test_commands_that_open_a_workbook(book, calc):
     assert book.press("books.check_list", "B2") == ("", [["Results", "Summary"]])
     assert book.press("diagnose") == ("", [["Diagnosis"]])
+    assert calc.ask("first_page")[0][0] == "Nothing is broken"
     assert len(book.press("books.from_template:duty_cycle")[1]) == 1
     assert book.press("books.check_list", "G9")[0].startswith("Put the cursor inside a list")
 

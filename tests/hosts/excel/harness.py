@@ -6,21 +6,18 @@
 Excel's objects are pyopenvba's. The two DLL calls, Environ and COM's packing of values are stand-ins.
 """
 
-import re
-import tempfile
 from functools import cache
-from pathlib import Path
 
 import pytest
-from pyopenvba import ExcelFile
 from pyopenvba.apps.excel import Application, ExcelApplication
 from pyopenvba.exceptions import VBARuntimeError
-from pyopenvba.interpreter._objects import VBAObject, member, method
+from pyopenvba.interpreter._objects import VBAObject, member, method, setter
 from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray, VBAErrorValue
 
 from bearing_xl.cells import CellError
 from bearing_xl.hosts.excel.addin import addin_bytes
 from tests.hosts.excel.com import to_python, to_variant, xlwings_server
+from tests.hosts.excel.interpreter import load_addin, modules_in
 
 # From Microsoft's XlCVError enumeration, and not from the product's table.
 CVERR = {
@@ -37,29 +34,6 @@ CVERR = {
 OMITTED = MISSING
 INTERPRETER = r"C:\Users\Zoë Núñez\AppData\Local\bearing-xl\env\Scripts\pythonw.exe"
 
-_STAND_INS = """
-Public Windows_ As Object
-Public Sub UseWindows(standIn)
-    Set Windows_ = standIn
-End Sub
-Public Function Environ(variable)
-    If variable = "LOCALAPPDATA" Then Environ = "C:\\Users\\Zoë Núñez\\AppData\\Local"
-End Function
-Public Sub DoEvents()
-End Sub
-Public Function LoadLibrary(fileName)
-    LoadLibrary = Windows_.LoadLibrary(fileName)
-End Function
-Public Function XLPyDLLActivateAuto(ByRef result, command, mode)
-    If Windows_.Activate(command) Then
-        Set result = Windows_
-    Else
-        result = "Python process exited before it was possible to create the interface object."
-        XLPyDLLActivateAuto = -2147467259
-    End If
-End Function
-"""
-
 
 class Windows(VBAObject):
     """xlwings' DLL and the COM object that it returns, with switches to break them."""
@@ -69,6 +43,8 @@ class Windows(VBAObject):
         self.python_starts = True
         self.python_runs = False
         self.commands = []
+        # The numbers of the errors with which the next calls fail.
+        self.failures = []
 
     @method
     def LoadLibrary(self, path):
@@ -82,6 +58,8 @@ class Windows(VBAObject):
 
     @method
     def CallUDF(self, *arguments):
+        if self.failures:
+            raise VBARuntimeError(self.failures.pop(0), "Automation error")
         if not self.python_runs:
             raise VBARuntimeError(462, "The remote server machine does not exist or is unavailable")
         try:
@@ -92,17 +70,21 @@ class Windows(VBAObject):
 
 
 class VisibleApplication(Application):
+    """With the members that the interpreter lacks."""
+
+    cancel_key = 1
+
+    @member
+    def EnableCancelKey(self):
+        return self.cancel_key
+
+    @setter("EnableCancelKey")
+    def set_cancel_key(self, value):
+        self.cancel_key = value
+
     @member
     def Visible(self):
         return True
-
-
-def modules_in(addin):
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "read.xlam")
-        path.write_bytes(addin)
-        with ExcelFile(path) as book:
-            return book.vba_modules()
 
 
 @cache
@@ -111,19 +93,16 @@ def built_modules():
 
 
 class Excel:
-    """The add-in's modules, loaded beside an empty workbook."""
+    """The add-in's modules, loaded beside an empty workbook or the one that is `opened`."""
 
-    def __init__(self, modules=None, *, with_help=False):
-        self.app = ExcelApplication()
-        self.app.add_workbook()
+    def __init__(self, modules=None, *, opened=None):
+        self.app = ExcelApplication.open(opened) if opened else ExcelApplication()
+        if not opened:
+            self.app.add_workbook()
         self.app.application.__class__ = VisibleApplication
         self.sheet = self.app.sheet(1)
         self.windows = Windows()
-        for name, source in (modules or built_modules()).items():
-            if name not in ("ThisWorkbook", "Sheet1") and (with_help or not name.startswith("Help")):
-                self.app.add_module(re.sub(r"(?m)^.*\bDeclare .*$", "", source), name=name)
-        self.app.add_module(_STAND_INS, name="StandIns")
-        self.app.run("UseWindows", self.windows)
+        load_addin(self.app, modules or built_modules(), self.windows)
 
     def range(self, address):
         return self.sheet.sheet.vba_get("Range", [address])

@@ -8,7 +8,11 @@ from types import SimpleNamespace
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from lxml import etree
+from openxml_audit import OpenXmlValidator
+from pyopenvba import ExcelFile
 from pyopenvba.apps.excel import ExcelApplication
+from python_calamine import CalamineWorkbook
 from pyvbaanalysis import DiagnosticSeverity, analyze_module, analyze_workbook
 
 from bearing_xl.cells import functions
@@ -53,7 +57,7 @@ def test_names_that_vba_forbids_are_made_legal():
     awkward = SimpleNamespace(name="BRG_AWKWARD", category="Life", summary="two\nlines", arguments=arguments)
     awkward.may_be_skipped = [name not in ("d", "D") for name in names]
     modules = vba_modules([awkward], None)
-    assert analyze_module(modules["Functions"]) == analyze_module(modules["Help1"]) == []
+    assert analyze_module(modules["Functions"]) == []
     assert analyze_module(modules["Functions"].replace("D_", "D")), (
         "the linter must see what renaming prevents"
     )
@@ -98,6 +102,51 @@ def test_the_file_is_an_addin_under_our_name_and_builds_the_same_again(addin):
         assert b"vnd.ms-excel.addin.macroEnabled" in package.read("[Content_Types].xml")
         assert b"<dc:creator>bearing-xl<" in package.read("docProps/core.xml")
     assert addin.read_bytes() == addin_bytes()
+
+
+def test_the_file_is_valid_by_offices_schemas(addin):
+    found = OpenXmlValidator().validate(addin).errors
+    assert [each.description for each in found if each.severity.name == "ERROR"] == []
+
+
+def test_the_vba_project_has_our_name(addin):
+    with ExcelFile(addin) as book:
+        assert book.vba_project().name == "bearing_xl"
+        assert book.validate() == []
+
+
+def test_the_wizards_help_is_stored_as_excel_saves_it(addin, read_back):
+    """The form is that of DnaCalc's note "VBA UDF names in Excel files", which was measured in Excel."""
+    with zipfile.ZipFile(addin) as package:
+        book = etree.fromstring(package.read("xl/workbook.xml"))
+    groups = book.find("{*}functionGroups")
+    categories = dict(enumerate(groups, int(groups.get("builtInGroupCount")) + 1))
+    # MacroOptions knows none above 32.
+    assert max(categories) <= 32
+    extension = book.find("{*}extLst/{*}ext[@uri='{8193D73E-4604-4355-AFF4-8A2333D13BE4}']")
+    helps = {each.get("name"): [text.text for text in each[0]] for each in extension[0]}
+    for function in functions():
+        summary, number = re.search(
+            rf'\)\r\nAttribute {function.name}\.VB_Description = "(.*)"\r\n'
+            rf'Attribute {function.name}\.VB_ProcData\.VB_Invoke_Func = " \\n(\d+)"\r\n',
+            read_back["Functions"],
+        ).groups()
+        assert summary.replace('""', '"')[:250] == in_ascii(function.summary)[:250]
+        assert categories[int(number)].get("name") == f"Bearings: {function.category}"
+        stored = helps.get(function.name, [])
+        assert [text[:250] for text in stored] == [each.help[:250] for each in function.arguments]
+        assert max(map(len, [summary.replace('""', '"'), *stored])) <= 255
+    assert not any("MacroOptions" in code for code in read_back.values())
+
+
+def test_the_sheet_for_tooltips_has_every_function(addin):
+    with addin.open("rb") as file:
+        first, *rows = CalamineWorkbook.from_filelike(file).get_sheet_by_name("_IntelliSense_").to_python()
+    assert first[:2] == ["FunctionInfo", "1.0"]
+    assert [row[0] for row in rows] == [function.name for function in functions()]
+    life = next(row for row in rows if row[0] == "BRG_L10H")
+    assert life[3:11:2] == ["C", "P", "n", "[bearing]"]
+    assert "load" in life[6]
 
 
 def test_every_symbol_in_the_help_has_a_spelling():

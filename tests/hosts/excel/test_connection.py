@@ -68,6 +68,27 @@ def test_a_failed_start_is_tried_and_told_once_then_tried_again_after_a_minute(e
     assert life(excel) == 8.0
 
 
+@pytest.mark.parametrize(
+    ("error", "pythons"),
+    # E_FAIL, which a Python exception gives; out of memory; then a server that is gone, or dies in the call.
+    [(0x80004005 - 2**32, 1), (7, 1), (462, 2), (0x800706BE - 2**32, 2), (0x80010108 - 2**32, 2)],
+)
+def test_fifty_failing_calls_start_at_most_two_pythons(excel, error, pythons):
+    excel.windows.failures = [error] * 100
+    assert [life(excel) for _ in range(50)] == [CellError.VALUE] * 50
+    assert len(excel.windows.commands) == pythons
+    assert len(excel.app.interpreter.dialogs) == 1
+
+    excel.windows.failures = []
+    excel.app.interpreter.freeze(NOON + timedelta(seconds=61))
+    assert life(excel) == 8.0
+
+
+def test_one_failing_call_costs_the_next_nothing(excel):
+    excel.windows.failures = [7]
+    assert [life(excel), life(excel)] == [CellError.VALUE, 8.0]
+
+
 def test_help_says_why_python_cannot_be_reached(excel):
     excel.windows.dll_folder = None
     assert "Could not load xlwings64-" in excel.call("BRG_HELP", [])[0][0]

@@ -1,15 +1,20 @@
-"""What the add-in does as Excel starts and opens workbooks: wizard help and the repair of links."""
+"""What the add-in does as Excel starts and opens workbooks: it connects their calls to itself."""
 
+import re
+
+import openpyxl
 import pytest
-from pyopenvba.apps.excel import Workbook
+import xlsxwriter
+from pyopenvba.apps.excel import Range, Workbook
+from pyopenvba.apps.excel._model import DefinedName
 from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.interpreter._objects import VBAObject, member, method, setter
-from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray
+from pyopenvba.interpreter._values import EMPTY, VBAArray
 
-from bearing_xl.cells import functions
-from bearing_xl.hosts.excel.vba_text import in_ascii
-from tests.hosts.excel.harness import Excel, VisibleApplication, built_modules
+from bearing_xl.templates.building import template_names
+from tests.hosts.excel.harness import Excel, built_modules
 
+MANUAL, AUTOMATIC = -4135, -4105
 OURS = r"C:\Users\me\AppData\Roaming\Microsoft\Excel\XLSTART\bearing_xl.xlam"
 THEIRS = OURS.replace("\\me\\", "\\sender\\")
 
@@ -17,7 +22,7 @@ THEIRS = OURS.replace("\\me\\", "\\sender\\")
 class AddinBook(Workbook):
     """The members of Workbook that the interpreter lacks."""
 
-    is_addin = True
+    links = ()
 
     @member
     def FullName(self):
@@ -25,20 +30,7 @@ class AddinBook(Workbook):
 
     @method
     def LinkSources(self, _kind):
-        return EMPTY
-
-    @setter("IsAddin")
-    def set_is_addin(self, value):
-        self.is_addin = value
-
-
-class WizardApplication(VisibleApplication):
-    @method
-    def MacroOptions(self, Macro, Description, Category, ArgumentDescriptions=MISSING):
-        if self.active_book.is_addin or Macro in self.refused:
-            raise VBARuntimeError(1004, "Cannot edit a macro on a hidden workbook.")
-        helps = [] if ArgumentDescriptions is MISSING else ArgumentDescriptions.elements()
-        self.described[Macro] = (Category, Description, helps)
+        return VBAArray([(1, len(self.links))], items=list(self.links)) if self.links else EMPTY
 
 
 class MailedBook(VBAObject):
@@ -50,6 +42,10 @@ class MailedBook(VBAObject):
     @member
     def Worksheets(self):
         return VBAArray([(1, 0)], items=[])
+
+    @member
+    def Names(self):
+        return self.Worksheets()
 
     @member
     def Name(self):
@@ -75,38 +71,13 @@ class MailedBook(VBAObject):
         self.saved = False
 
 
-def started_excel(*, with_help=False, refused=()):
-    excel = Excel(with_help=with_help)
-    application = excel.app.application
-    application.__class__, application.active_book.__class__ = WizardApplication, AddinBook
-    application.described, application.refused = {}, refused
+def started_excel(opened=None):
+    excel = Excel(opened=opened)
+    excel.app.workbook.__class__ = AddinBook
     # The interpreter raises no application events, so the tests call the handlers.
     source = built_modules()["ThisWorkbook"].replace("WithEvents ", "")
     excel.app.add_module(source, name="ThisWorkbook", kind="document")
     return excel
-
-
-def test_the_wizard_gets_every_function_with_its_category_and_argument_help():
-    excel = started_excel(with_help=True)
-    excel.app.run("ThisWorkbook.Workbook_Open")
-    described = excel.app.application.described
-    assert list(described) == [function.name for function in functions()]
-    for function in functions():
-        category, description, helps = described[function.name]
-        assert category == in_ascii(f"Bearings: {function.category}")
-        assert description[:250] == in_ascii(function.summary)[:250]
-        assert [text[:250] for text in helps] == [in_ascii(each.help)[:250] for each in function.arguments]
-        assert max(map(len, [description, *helps])) <= 255
-    assert excel.app.workbook.is_addin
-
-
-def test_one_refused_description_costs_no_other_and_the_addin_is_hidden_again():
-    first, *others = (function.name for function in functions())
-    excel = started_excel(with_help=True, refused=[first])
-    excel.app.run("ThisWorkbook.Workbook_Open")
-    assert list(excel.app.application.described) == others
-    assert excel.app.workbook.is_addin
-    assert excel.app.evaluate("Application.ScreenUpdating")
 
 
 @pytest.mark.parametrize(
@@ -140,22 +111,87 @@ def test_a_link_that_cannot_be_changed_is_reported():
 
 
 def test_a_workbook_that_opened_before_the_addin_is_repaired_too():
-    excel, book = started_excel(with_help=True), MailedBook(THEIRS)
+    excel, book = started_excel(), MailedBook(THEIRS)
     excel.app.application.workbooks_.books[:] = [book]
     excel.app.run("ThisWorkbook.Workbook_Open")
     assert book.links == [OURS]
 
 
-def test_formulas_whose_name_did_not_bind_are_entered_again(monkeypatch):
-    excel, entered = started_excel(), []
-    for address, formula in {"A1": "=BRG_UNBOUND(1)", "A2": "=1+1", "A3": "=2*BRG_UNBOUND(2)"}.items():
-        excel.range(address).vba_set("Formula2", formula)
-    cells = type(excel.range("A1"))
-    set_member = cells.vba_set
-    monkeypatch.setattr(
-        cells,
-        "vba_set",
-        lambda self, *given, **named: entered.append(given[:2]) or set_member(self, *given, **named),
-    )
-    excel.app.run("BindNames", excel.app.workbook)
-    assert entered == [("Formula2", "=BRG_UNBOUND(1)"), ("Formula2", "=2*BRG_UNBOUND(2)")]
+@pytest.fixture
+def entered(monkeypatch):
+    """Opens a workbook, and gives what was entered again: by place, the formula and Excel's settings then."""
+    found = {}
+
+    def note(self, member_name, formula, *_, **__):
+        is_cell = isinstance(self, Range)
+        place = (
+            f"{self.sheet.name}!{self.vba_get('Address', [False, False])}"
+            if is_cell
+            else self.vba_get("Name")
+        )
+        if is_cell and self.sheet.vba_get("ProtectContents"):
+            raise VBARuntimeError(1004, "The cell is on a protected sheet.")
+        settings = [application.vba_get(each) for each in ("Calculation", "EnableEvents", "EnableCancelKey")]
+        assert settings == [MANUAL, False, 0]
+        found[place] = member_name, formula
+
+    def open_book(path, links=()):
+        nonlocal application
+        excel = open_book.excel = started_excel(path)
+        application, excel.app.workbook.links = excel.app.application, links
+        for kind in (Range, DefinedName):
+            monkeypatch.setattr(kind, "vba_set", note)
+        excel.app.run("ThisWorkbook.Workbook_Open")
+        settings = [application.vba_get(each) for each in ("Calculation", "EnableEvents", "EnableCancelKey")]
+        assert settings == [AUTOMATIC, True, 1]
+        return found
+
+    application = None
+    return open_book
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", template_names())
+def test_every_call_of_a_template_is_entered_again(name, project, entered):
+    path = project / "workbooks" / f"{name}.xlsx"
+    calls = {
+        f"{sheet.title}!{cell.coordinate}"
+        for sheet in openpyxl.load_workbook(path)
+        for row in sheet.iter_rows()
+        for cell in row
+        if cell.data_type == "f" and re.search(r"BRG_\w+\(", cell.value)
+    }
+    assert calls
+    assert {place for place in entered(path) if ":" not in place} == calls
+    assert entered.excel.app.interpreter.dialogs == []
+
+
+def test_a_workbook_that_excel_saved_with_our_link_is_left_alone(project, entered):
+    assert entered(project / "workbooks" / "bearing_life.xlsx", [OURS]) == {}
+
+
+def test_calls_in_names_tables_arrays_and_far_down_are_entered_again_and_nothing_else(tmp_path, entered):
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        sheet = book.add_worksheet("S")
+        book.define_name("life", "=BRG_L10(2,1)")
+        book.define_name("BRG_load", "=S!$A$1")
+        sheet.write_column("A1", ["=SUM(BRG_load)*(1)"] * 2_100 + ["=IFERROR(BRG_L10(2,1),0)"])
+        sheet.write_string("B1", "=BRG_L10(2,1)")
+        sheet.write_array_formula("C1:C2", "{=BRG_L10({2;3},1)}")
+        columns = [{"header": name, "formula": "=BRG_L10(3,1)"} for name in ("whole", "typed over")]
+        sheet.add_table("E1:F3", {"columns": columns})
+        sheet.write_number("F3", 5)
+    found = entered(tmp_path / "book.xlsx")
+    assert set(found) == {"life", "S!A2101", "S!C1:C2", "S!E2", "S!E3", "S!F2", "S!E2:E3"}
+    assert found["S!C1:C2"] == ("FormulaArray", "=BRG_L10({2;3},1)")
+    assert found["S!A2101"] == ("Formula2", "=IFERROR(@BRG_L10(2,1),0)")
+
+
+def test_a_protected_sheet_whose_calls_cannot_be_entered_is_reported(tmp_path, entered):
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row("A1", ["=BRG_L10(2,1)", 1])
+        sheet.protect()
+    assert entered(tmp_path / "book.xlsx") == {}
+    [(_, message, *_)] = entered.excel.app.interpreter.dialogs
+    assert "Unprotect" in message

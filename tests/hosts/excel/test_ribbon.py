@@ -3,6 +3,7 @@
 import io
 import json
 import re
+import threading
 import zipfile
 from importlib.resources import files
 from pathlib import Path
@@ -12,8 +13,9 @@ import pytest
 from lxml import etree
 from pyopenvba.apps.excel import Workbook
 from pyopenvba.interpreter._objects import VBAObject, member, method, setter
+from pyopenvba.interpreter._values import EMPTY
 
-from bearing_xl.actions import manual
+from bearing_xl.actions import books
 from bearing_xl.actions.menu import commands
 from bearing_xl.catalog import store
 from bearing_xl.hosts.excel import ribbon
@@ -44,7 +46,7 @@ class Wizard(VBAObject):
 class DialogApplication(VisibleApplication):
     """The members that the interpreter lacks."""
 
-    finishes_wizard, chosen_file = True, False
+    finishes_wizard, chosen_file, security = True, False, 2
 
     @method
     def Dialogs(self, _number):
@@ -58,19 +60,56 @@ class DialogApplication(VisibleApplication):
     def GetSaveAsFilename(self, *_):
         return self.chosen_file
 
-    @setter("EnableCancelKey")
-    def set_cancel_key(self, _value):
-        pass
+    @member
+    def OperatingSystem(self):
+        return "Windows (64-bit) NT 10.00"
+
+    @member
+    def AutomationSecurity(self):
+        return self.security
+
+    @setter("AutomationSecurity")
+    def set_security(self, value):
+        self.security = value
 
 
 class CopyableBook(Workbook):
+    file_format = 51
+
     @member
     def FileFormat(self):
-        return 51.0
+        return self.file_format
+
+    @method
+    def LinkSources(self, _kind):
+        return EMPTY
+
+    @method
+    def FollowHyperlink(self, address):
+        self.excel.pages.append(address)
 
     @method
     def SaveCopyAs(self, path):
-        self.excel.app.save(path)
+        self.excel.app.save(f"{path}.xlsx").rename(path)
+
+
+class OpenedCopy(VBAObject):
+    """The file that SaveCopyAs wrote, which here is an .xlsx whatever its name."""
+
+    def __init__(self, path):
+        self.path, self.is_open = Path(path), True
+
+    @member
+    def HasVBProject(self):
+        return False
+
+    @method
+    def SaveAs(self, path, _format):
+        self.path.rename(path)
+
+    @method
+    def Close(self, _saving):
+        self.is_open = False
 
 
 @pytest.fixture
@@ -78,7 +117,7 @@ def excel():
     excel = Excel()
     application = excel.app.application
     application.__class__, application.active_book.__class__ = DialogApplication, CopyableBook
-    application.active_book.excel, excel.opened = excel, []
+    application.active_book.excel, excel.opened, excel.pages = excel, [], []
 
     def press(key, cell="A1"):
         excel.range(cell).vba_get("Select")
@@ -90,6 +129,12 @@ def excel():
         def Add(self, path):
             excel.opened.append(openpyxl.load_workbook(io.BytesIO(Path(path).read_bytes()), data_only=True))
             return excel.app.workbook
+
+        @method
+        def Open(self, path, _update_links):
+            assert (application.security, application.vba_get("EnableEvents")) == (3, False)
+            excel.copy = OpenedCopy(path)
+            return excel.copy
 
     application.workbooks_.__class__, excel.press = Books, press
     return excel
@@ -153,21 +198,82 @@ def test_explain_and_check_see_unsaved_edits(excel):
     assert excel.app.evaluate('WorksheetFunction.CountIf(Worksheets("Working").Columns("C"), 3200)') == 1
 
 
-def test_the_other_buttons(excel, monkeypatch):
-    pages = []
-    monkeypatch.setattr(manual.webbrowser, "open", lambda page: pages.append(page) or True)
-    for key in (
-        "books.from_template:duty_cycle",
-        "diagnose",
-        "manual.show",
-        "catalogs.add",
-        "books.save_portable",
-    ):
+def test_the_buttons_that_open_something(excel):
+    for key in ("books.from_template:duty_cycle", "diagnose", "manual.show"):
         assert excel.press(key) == []
-    assert (len(excel.opened), pages[0].endswith("index.html"), store.installed_names()) == (2, True, [])
+    template, diagnosis = excel.opened
+    assert template.sheetnames[0] == "Duty cycle"
+    assert diagnosis.active["A1"].value == "Nothing is broken"
+    assert [Path(page).read_text("utf-8").count("BRG_L10H") > 0 for page in excel.pages] == [True]
+
+
+def test_verify_opens_its_workbook_calculates_it_and_names_the_program(excel):
+    switched = []
+
+    class Sheet(type(excel.sheet.sheet)):
+        @setter("EnableCalculation")
+        def set_calculation(self, value):
+            switched.append(value)
+
+    excel.sheet.sheet.__class__ = Sheet
+    assert excel.press("books.verify") == []
+    assert switched == [False, True]
+    texts = [str(cell) for row in excel.opened[0]["Record"].values for cell in row]
+    assert any(
+        re.fullmatch(r"Microsoft Excel 16\.0, build \d+, for Windows \(64-bit\).*", each) for each in texts
+    )
+
+
+def test_a_dialog_that_is_closed_does_nothing_and_a_refusal_is_told(excel):
+    assert excel.press("catalogs.add") == excel.press("books.save_portable") == []
+    assert store.installed_names() == []
     assert excel.press("cell.explain")[0].startswith("A1 has no BRG_ function")
 
 
-def test_a_whole_column_is_cut_at_the_last_used_row(excel):
+def two_sheets(excel, file_format):
+    excel.app.workbook.file_format = file_format
+    excel.app.evaluate("Worksheets.Add(After:=Worksheets(1)).Name")
+    excel.app.sheet(2).set_value("A1", 3_200)
+    excel.sheet.sheet.vba_get("Activate")
+    excel.range("A1").vba_set("Formula", "=BRG_L10H(29100,Sheet2!A1,650)")
+
+
+@pytest.mark.parametrize("file_format", [50, 56, 60], ids=["xlsb", "xls", "ods"])
+def test_a_copy_of_another_format_has_all_its_sheets(excel, tmp_path, file_format):
+    two_sheets(excel, file_format)
+    application = excel.app.application
+    application.chosen_file = str(tmp_path / "copy.xlsx")
+    assert excel.press("books.save_portable")[0].startswith("Saved")
+    copy = openpyxl.load_workbook(tmp_path / "copy.xlsx", data_only=True)
+    assert (copy["Sheet1"]["A1"].value, copy["Sheet2"]["A1"].value) == pytest.approx((19_282.55, 3_200))
+    assert (excel.copy.is_open, application.security, application.vba_get("EnableEvents")) == (False, 2, True)
+
+
+def test_a_text_file_with_added_sheets_is_refused(excel):
+    two_sheets(excel, 6)
+    assert "Save it as an .xlsx workbook first" in excel.press("cell.explain")[0]
+    assert excel.app.application.vba_get("EnableEvents")
+
+
+def test_esc_stops_the_work_in_python_too_and_starts_no_other(excel, monkeypatch):
+    ended = threading.Event()
+
+    def endless(host):
+        try:
+            excel.windows.failures = [18]
+            while not ended.wait(0.01):
+                host.progress("Working")
+        finally:
+            ended.set()
+
+    monkeypatch.setattr(books, "check_list", endless)
+    assert excel.press("books.check_list") == []
+    assert ended.wait(30)
+    assert len(excel.windows.commands) == 1
+    assert excel.app.application.vba_get("StatusBar") is False
+
+
+def test_a_whole_column_is_cut_at_its_last_entry_whatever_spills_beside_it(excel):
     excel.range("A1:B2").vba_set("Value2", excel.array([[2, 1], [3, 1]]))
+    excel.range("D2:D3").vba_set("Value2", excel.array([[8], [27]]))
     assert excel.call_with("BRG_L10", [excel.range("A:A"), excel.range("B:B")]) == [[8.0], [27.0]]

@@ -134,6 +134,7 @@ class ComError(Exception):
 def use_com(monkeypatch, program, create_instance):
     constants = dict.fromkeys(["CLSCTX_LOCAL_SERVER", "IID_IDispatch", "DISPATCH_METHOD"], 1)
     pythoncom = SimpleNamespace(com_error=ComError, CoCreateInstance=create_instance, **constants)
+    pythoncom.CoInitialize = pythoncom.CoUninitialize = lambda: None
     monkeypatch.setitem(sys.modules, "pythoncom", pythoncom)
     monkeypatch.setattr(server, "ARGUMENTS", ("-c", program))
 
@@ -166,7 +167,12 @@ def test_the_probe_tells_a_server_that_ends_from_one_that_hangs(monkeypatch, pro
 @pytest.mark.parametrize(
     ("key", "values", "said"),
     [
-        (rf"{POLICY}\Common\Security", {"requirealwaysonmacrosig": 1}, "must be signed"),
+        (
+            r"Software\Policies\Microsoft\Windows Defender\Policy Manager",
+            {"asrrules": "d4f940ab-401b-4efc-aadc-ad5f3c50688a=2|92E97FA1-2EDF-4476-BDD6-9DD0B4DDDC7B=1"},
+            "92E97FA1",
+        ),
+        (r"System\CurrentControlSet\Control\CI\Policy", {"verifiedandreputablepolicystate": 1}, "Smart App"),
         (rf"{POLICY}\Common\Security\Trusted Locations", {"allow user locations": 0}, "trusted locations"),
         (
             r"Software\Policies\Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules",

@@ -1,4 +1,4 @@
-"""The installer's life under Wine, in order: build, install, use, refuse, upgrade, uninstall."""
+"""The installer's life under Wine, in order: build a release, install, use, refuse, upgrade, uninstall."""
 
 import json
 import os
@@ -6,15 +6,20 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
+from pathlib import Path
 from types import SimpleNamespace
 
 import openpyxl
 import pytest
 
+from bearing_xl import __version__
 from bearing_xl.actions.menu import commands
 from bearing_xl.cells import CellError, call
 from bearing_xl.hosts.excel.values import to_excel
+from bearing_xl.templates.building import template_names
 from tests.hosts import conformance
+from tests.hosts.calc.driver import Calc
 from tests.hosts.excel.harness import CVERR
 from tests.hosts.windows.wine import new_prefix
 
@@ -34,7 +39,7 @@ def machine(project, tmp_path_factory):
     from install.build_windows import conda_packages
 
     folder = tmp_path_factory.mktemp("windows")
-    subprocess.run([sys.executable, project / "install" / "build_windows.py", folder, "--fast"], check=True)
+    subprocess.run([sys.executable, project / "tools" / "release.py", folder, "--fast"], check=True)
     conda_packages("ucrt", folder / "runtime")
     with new_prefix(folder / "prefix", folder / "runtime" / "ucrtbase.dll") as wine:
         local = wine.profile / "AppData" / "Local"
@@ -59,10 +64,61 @@ def through_dll(machine, python, calls, buttons):
     job = machine.folder / "job.json"
     job.write_text(json.dumps({"calls": with_errors(calls), "commands": buttons}), encoding="utf-8")
     client = machine.wine.windows_path(machine.folder / "client.py")
-    shutil.copy(os.fspath(__file__).replace("test_installer", "client"), machine.folder)
+    for script in ("windows/client.py", "excel/interpreter.py"):
+        shutil.copy(Path(__file__).parents[1] / script, machine.folder)
     status, said = machine.wine.run(python, "-I", client, machine.wine.windows_path(job))
     assert status == 0, said
     return json.loads(job.with_suffix(".out").read_text(encoding="utf-8"))
+
+
+def test_the_release_has_every_file_and_their_checksums(machine):
+    checked = subprocess.check_output(
+        ["sha256sum", "--check", "SHA256SUMS.txt"], cwd=machine.folder, text=True
+    )
+    assert {line.partition(":")[0] for line in checked.splitlines()} == {
+        "bearing-xl-setup.exe",
+        f"bearing_xl-{__version__}-py3-none-any.whl",
+        "bearing-xl.oxt",
+        *(f"bearing-xl-{part}.zip" for part in ("templates", "portable-templates", "manual")),
+    }
+    for part, ending in (("templates", ".xlsx"), ("portable-templates", " portable.xlsx")):
+        with zipfile.ZipFile(machine.folder / f"bearing-xl-{part}.zip") as archive:
+            assert {f"{name}{ending}" for name in template_names()} <= set(archive.namelist())
+    with zipfile.ZipFile(machine.folder / "bearing-xl-manual.zip") as archive:
+        assert b"BRG_L10H" in archive.read("index.html")
+
+
+def test_the_releases_extension_finds_the_users_own_python(machine, office):
+    extension = machine.folder / "bearing-xl.oxt"
+    with zipfile.ZipFile(extension) as archive:
+        assert not any(sys.prefix.encode() in archive.read(name) for name in archive.namelist())
+    with Calc(office, extension=extension) as calc:
+        (calc.data_home / "bearing-xl").mkdir(parents=True)
+        (calc.data_home / "bearing-xl" / "env").symlink_to(sys.prefix)
+        with calc.new() as book:
+            book["A1"] = "=BRG_L10(2;1)"
+            assert book["A1"] == 8
+
+
+def test_a_folder_that_cannot_be_renamed_is_copied(machine, project):
+    """Here its new name is taken, which Windows refuses as it does a folder that a virus scanner holds."""
+    (machine.wine.drive / "new" / "inner").mkdir(parents=True)
+    (machine.wine.drive / "new" / "inner" / "file.txt").write_text("whole")
+    (machine.wine.drive / "taken").mkdir()
+    script = f"""Target amd64-unicode
+        OutFile "{machine.folder}/move.exe"
+        !include LogicLib.nsh
+        !define MOVE_TRIES 2
+        !include "{project}/install/move.nsh"
+        Section
+          !insertmacro MoveFolder "C:\\new" "C:\\taken"
+          IfErrors 0 +2
+          SetErrorLevel 5
+        SectionEnd"""
+    subprocess.run(["makensis", "-V1", "-"], input=script, text=True, check=True)
+    assert machine.wine.run(machine.folder / "move.exe", "/S")[0] == 0
+    assert (machine.wine.drive / "taken" / "inner" / "file.txt").read_text() == "whole"
+    assert not (machine.wine.drive / "new").exists()
 
 
 def test_it_installs_silently_over_a_bootstrap_installation(machine):
@@ -103,10 +159,10 @@ def test_the_conformance_table_and_every_command_pass_through_its_dll(machine):
         "file": [path(machine.folder / "own.csv")],
         "save as": [path(machine.folder / "portable.xlsx")],
         "text": ["own"],
+        "program": ["A client of the DLL"],
     }
-    # Of the many functions and templates, one each. For Help, a harmless program stands in for the browser.
+    # Of the many functions and templates, one each.
     keys = list({each.key.partition(":")[0]: each.key for each in commands()}.values())
-    machine.wine.environment["BROWSER"] = "hostname"
     found = through_dll(
         machine, machine.python, [[c.name, *c.plain_arguments] for c in cases], dict.fromkeys(keys, answers)
     )
@@ -116,9 +172,17 @@ def test_the_conformance_table_and_every_command_pass_through_its_dll(machine):
             [each if isinstance(each, str) else pytest.approx(each, rel=1e-7, abs=1e-7) for each in row]
             for row in expected
         ], str(case)
-    assert {key: steps[-1] for key, steps in found["commands"].items()} == dict.fromkeys(keys, "")
-    assert found["commands"]["cell.explain"] == ["snapshot", "sheet", ""]
-    assert found["commands"]["books.check_list"] == ["snapshot", "workbook", ""]
+    pressed = found["commands"]
+    assert {key: each["said"] for key, each in pressed.items()} == dict.fromkeys(keys, "")
+    assert pressed["cell.explain"]["verbs"] == ["snapshot", "sheet"]
+    assert pressed["manual.show"]["verbs"] == ["page"]
+    assert any(cell.startswith("6208") for row in pressed["books.check_list"]["sheet"] for cell in row)
+    assert pressed["books.verify"]["sheet"][2][0] == "NOT VERIFIED"
+    report = pressed["diagnose"]["sheet"]
+    assert report[0][0] == "Nothing is broken", report
+    assert ["COM server", "ok"] in [row[:2] for row in report]
+    # Fifty calls that raise, then fifty in which Python dies: the errors, and the Pythons that were started.
+    assert found["failing"] == [[50, 1], [50, 2]]
     assert found["again"] == [[8]]
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from . import menu
 from .blanks import BlankFinder, Reading
-from .link import Link, WorkerError
+from .link import Link, WorkerError, first_found
 from .text_results import bare_or_volatile
 from .values import error_value, from_calc, to_calc
 
@@ -29,7 +29,7 @@ def _uno_class(name: str) -> Any:
 
 class Dispatcher:
     def __init__(self, settings: dict[str, Any], base: type) -> None:
-        self.link = Link(settings["worker"])
+        self.link = Link([first_found(settings["pythons"]), *settings["arguments"]])
         self._blank_is_zero = settings["blank_is_zero"]
         methods = {
             "modified": lambda *_: self._blanks.forget(),

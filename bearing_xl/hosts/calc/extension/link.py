@@ -9,6 +9,7 @@ import tempfile
 import threading
 import time
 from contextlib import suppress
+from pathlib import Path
 from typing import IO, Any
 
 CALL_SECONDS = 120.0
@@ -24,6 +25,14 @@ class WorkerError(Exception):
 
 class WorkerEndedError(WorkerError):
     """It ended by itself, so a new one may do better."""
+
+
+def first_found(pythons: list[str]) -> str:
+    """Of paths that may begin with a variable. If none exists, the last, for the error to name."""
+    paths = [os.path.expandvars(each) if each.startswith("$") else each for each in pythons]
+    # A variable that is not set leaves a relative path, which must not be sought in a document's folder.
+    known = [path for path in paths if Path(path).is_absolute()]
+    return next((path for path in known if Path(path).is_file()), known[-1])
 
 
 class Worker:

@@ -118,9 +118,24 @@ class Command:
         self._document.CurrentController.setActiveSheet(sheet)
 
     def workbook(self, path: str, _rows: object) -> None:
-        self._desktop.loadComponentFromURL(
-            _uno().systemPathToFileUrl(path), "_blank", 0, _properties(AsTemplate=True)
+        self._opened(path)
+
+    def cold_workbook(self, path: str, _rows: object) -> None:
+        self._opened(path).calculateAll()
+
+    def _opened(self, path: str) -> Any:
+        url = _uno().systemPathToFileUrl(path)
+        return self._desktop.loadComponentFromURL(url, "_blank", 0, _properties(AsTemplate=True))
+
+    def page(self, path: str, _rows: object) -> None:
+        self._create("system.SystemShellExecute").execute(_uno().systemPathToFileUrl(path), "", 0)
+
+    def program(self, *_: object) -> list[str]:
+        product = self._create("configuration.ConfigurationProvider").createInstanceWithArguments(
+            "com.sun.star.configuration.ConfigurationAccess",
+            _properties(nodepath="/org.openoffice.Setup/Product"),
         )
+        return [f"{product.ooName} Calc {product.ooSetupVersionAboutBox}"]
 
     def tell(self, message: str, _rows: object = None) -> None:
         if not self._is_scripted:

@@ -5,6 +5,7 @@ Option Private Module
 
 Private Const UDF_MODULE As String = "bearing_xl.hosts.excel.udfs"
 Private Const RETRY_SECONDS As Long = 60
+Public Const USER_INTERRUPT As Long = 18
 
 Private pythonServer As Object
 Private failureText As String
@@ -17,6 +18,7 @@ Public Function CallBearingXl(ByVal functionName As String, ByVal givenArguments
     On Error GoTo Unreadable
     ReDim packedCall(0 To UBound(givenArguments) + 1)
     packedCall(0) = functionName
+    lastRow = 1
     For argumentIndex = 0 To UBound(givenArguments)
         NoteLastRow lastRow, givenArguments(argumentIndex)
     Next argumentIndex
@@ -35,25 +37,43 @@ Unreadable:
 End Function
 
 Public Function AskPython(ByVal udfName As String, ByVal packedCall As Variant, ByRef pythonReply As Variant) As Boolean
-    If Not Answered(udfName, packedCall, pythonReply) Then
-        ' Python may have been ended since the last call: a second try starts it again.
-        If Not Answered(udfName, packedCall, pythonReply) Then Exit Function
-    End If
-    pythonReply = Untagged(pythonReply)
-    AskPython = True
+    Dim attempt As Long
+
+    ' Python may have been ended since the last call: the second attempt starts it again.
+    For attempt = 1 To 2
+        If Not Connected() Then Exit Function
+        If Answered(udfName, packedCall, pythonReply) Then
+            pythonReply = Untagged(pythonReply)
+            AskPython = True
+            Exit Function
+        End If
+        ' It is still there, and another would fail alike.
+        If Not pythonServer Is Nothing Then Exit Function
+    Next attempt
+    failureTime = Now
 End Function
 
 Private Function IsWholeColumn(ByVal givenRange As Variant) As Boolean
     IsWholeColumn = givenRange.Rows.Count = givenRange.Worksheet.Rows.Count
 End Function
 
-' All whole columns of a call are cut at the same row, so that they still match in size.
+' All whole columns of a call are cut at the same row, so that they still match in size: the last that one of
+' them fills. The sheet's used range would not do, since the call's own spill lengthens it.
 Private Sub NoteLastRow(ByRef lastRow As Long, Optional ByVal givenArgument As Variant)
-    Dim usedCells As Variant
+    Dim usedCells As Variant, cellValues As Variant, rowIndex As Long, columnIndex As Long
+
     If Not IsObject(givenArgument) Then Exit Sub
-    If Not IsWholeColumn(givenArgument) Then Exit Sub
+    If givenArgument.Areas.Count > 1 Or Not IsWholeColumn(givenArgument) Then Exit Sub
     Set usedCells = givenArgument.Worksheet.UsedRange
-    If usedCells.Row + usedCells.Rows.Count - 1 > lastRow Then lastRow = usedCells.Row + usedCells.Rows.Count - 1
+    rowIndex = usedCells.Row + usedCells.Rows.Count - 1
+    If rowIndex <= lastRow Then Exit Sub
+    cellValues = givenArgument.Resize(rowIndex).Value2
+    Do While rowIndex > lastRow
+        For columnIndex = 1 To UBound(cellValues, 2)
+            If Not IsEmpty(cellValues(rowIndex, columnIndex)) Then lastRow = rowIndex
+        Next columnIndex
+        rowIndex = rowIndex - 1
+    Loop
 End Sub
 
 Private Function PlainValue(ByVal lastRow As Long, Optional ByVal givenArgument As Variant) As Variant
@@ -75,16 +95,29 @@ Private Function PlainValue(ByVal lastRow As Long, Optional ByVal givenArgument 
 End Function
 
 Private Function Answered(ByVal udfName As String, ByVal packedCall As Variant, ByRef pythonReply As Variant) As Boolean
-    If Not Connected() Then Exit Function
-    On Error GoTo Lost
+    On Error GoTo Failed
     ' No workbook is passed: xlwings would run code that it finds in its sheets.
     pythonReply = pythonServer.CallUDF(UDF_MODULE, udfName, (packedCall))
     Answered = True
     Exit Function
-Lost:
+Failed:
+    If Err.Number = USER_INTERRUPT Then Err.Raise USER_INTERRUPT
     failureText = Err.Description
-    Set pythonServer = Nothing
-    LostConnections = LostConnections + 1
+    If IsLostServer(Err.Number) Then
+        Set pythonServer = Nothing
+        LostConnections = LostConnections + 1
+    End If
+End Function
+
+Private Function IsLostServer(ByVal errorNumber As Long) As Boolean
+    Select Case errorNumber
+        ' VBA's own number for it; RPC's server unavailable, call failed (two) and unknown interface.
+        Case 462, &H800706BA, &H800706BE, &H800706BF, &H800706B5
+            IsLostServer = True
+        ' COM's server died (two), disconnected, and object not connected.
+        Case &H80010007, &H80010012, &H80010108, &H800401FD
+            IsLostServer = True
+    End Select
 End Function
 
 Private Function Connected() As Boolean
@@ -97,17 +130,15 @@ Private Function Connected() As Boolean
     Connected = True
     Exit Function
 NotStarted:
+    If Err.Number = USER_INTERRUPT Then Err.Raise USER_INTERRUPT
     failureText = Err.Description
     failureTime = Now
     LostConnections = LostConnections + 1
 End Function
 
 Public Function WhyNoPython() As String
-    WhyNoPython = "bearing-xl cannot reach Python. "
-    If InStr(1, failureText, "denied", vbTextCompare) > 0 Then
-        WhyNoPython = WhyNoPython & "Ask IT whether Defender's rule D4F940AB, against Office's child processes, stops it. "
-    End If
-    WhyNoPython = WhyNoPython & "Use Start menu > bearing-xl > Diagnose (bearing-xl doctor). " & failureText
+    WhyNoPython = "bearing-xl cannot reach Python. Use Start menu > bearing-xl > Diagnose (bearing-xl doctor), " & _
+        "which also names any security rule that is in the way. " & failureText
 End Function
 
 Private Function NoAnswer(ByVal functionName As String) As Variant
@@ -156,7 +187,7 @@ Public Function HasTwoDimensions(ByRef pythonReply As Variant) As Boolean
     HasTwoDimensions = UBound(pythonReply, 2) >= LBound(pythonReply, 2)
     Exit Function
 OneDimension:
-    HasTwoDimensions = False
+    If Err.Number = USER_INTERRUPT Then Err.Raise USER_INTERRUPT
 End Function
 
 Private Function CellValue(ByVal taggedValue As Variant) As Variant

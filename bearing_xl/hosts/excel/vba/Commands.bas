@@ -3,15 +3,13 @@ Option Private Module
 
 ' Carries out the steps of a ribbon command. The commands themselves are in bearing_xl/actions.
 
-Private Const XLSX As Long = 51
-Private Const XLSM As Long = 52
 Private Const FUNCTION_WIZARD As Long = 450
 Private Const WIDEST_COLUMN As Long = 90
 
 Private isRunning As Boolean
 
 Public Sub BearingsButton(control As IRibbonControl)
-    Dim request As Variant, stepRows As Variant, verb As String
+    Dim request As Variant, stepRows As Variant, verb As String, lastWords As String
 
     If isRunning Then Exit Sub
     isRunning = True
@@ -20,22 +18,28 @@ Public Sub BearingsButton(control As IRibbonControl)
     request = Array(control.Tag)
     Do
         If Not AskPython("command", request, stepRows) Then
-            TellUser WhyNoPython()
-            Exit Do
+            lastWords = WhyNoPython()
+            GoTo Finished
         End If
         verb = Part(stepRows, 0, 0)
-        If verb = "done" Then
-            If Part(stepRows, 0, 1) <> "" Then TellUser Part(stepRows, 0, 1)
-            Exit Do
-        End If
+        If verb = "done" Then Exit Do
         request = CarriedOut(verb, Part(stepRows, 0, 1), stepRows)
     Loop
+    lastWords = Part(stepRows, 0, 1)
     GoTo Finished
 Failed:
-    TellUser "Excel could not finish this: " & Err.Description
+    If Err.Number <> USER_INTERRUPT Then lastWords = "Excel could not finish this: " & Err.Description
+    Resume Abandoned
+Abandoned:
+    On Error Resume Next
+    ' Esc may still be held down.
+    Application.EnableCancelKey = xlDisabled
+    AskPython "command", Array("cancel"), stepRows
 Finished:
     isRunning = False
+    Application.EnableCancelKey = xlInterrupt
     Application.StatusBar = False
+    If lastWords <> "" Then TellUser lastWords
 End Sub
 
 ' xlwings gives a single row as a list.
@@ -54,13 +58,17 @@ Private Function CarriedOut(ByVal verb As String, ByVal stepText As String, ByRe
     answer = ""
     Select Case verb
         Case "snapshot"
-            CarriedOut = Snapshot(stepText)
-            Exit Function
+            If HasCell() Then
+                CarriedOut = Snapshot(ActiveCell, stepText)
+                Exit Function
+            End If
+        Case "program"
+            answer = "Microsoft Excel " & Application.Version & ", build " & Application.Build & ", for " & Application.OperatingSystem
         Case "progress"
             Application.StatusBar = "bearing-xl: " & stepText & " (Esc stops)"
             DoEvents
         Case "cell"
-            If HasCell() Then answer = IIf(ActiveCell.Formula = "", "empty", "filled")
+            If HasCell() Then answer = IIf(IsEmpty(ActiveCell.Value2), "empty", "filled")
         Case "confirm"
             If MsgBox(stepText, vbYesNo + vbQuestion + vbDefaultButton2, "bearing-xl") = vbYes Then answer = "yes"
         Case "text"
@@ -74,7 +82,12 @@ Private Function CarriedOut(ByVal verb As String, ByVal stepText As String, ByRe
         Case "sheet"
             AddSheet stepText, stepRows
         Case "workbook"
-            BindNames Workbooks.Add(stepText)
+            ConnectCalls Workbooks.Add(stepText)
+        Case "cold workbook"
+            CalculateFromCold Workbooks.Add(stepText)
+        Case "page"
+            ' Not by Python: a browser that it started would be ended with it, as Excel closes.
+            ThisWorkbook.FollowHyperlink stepText
         Case "tell"
             MsgBox stepText, vbInformation, "bearing-xl"
     End Select
@@ -87,34 +100,18 @@ Private Function HasCell() As Boolean
     HasCell = Not ActiveCell Is Nothing
 End Function
 
-Private Function Snapshot(ByVal pathStem As String) As Variant
-    Dim oneCell As Object, book As Object, copyPath As String, tableCells As Object
+' Not CalculateFull, which would recalculate all the user's other workbooks.
+Private Sub CalculateFromCold(ByVal openedBook As Workbook)
+    Dim eachSheet As Variant
 
-    If Not HasCell() Then
-        Snapshot = Array("", "")
-        Exit Function
-    End If
-    Set oneCell = ActiveCell
-    Set book = oneCell.Worksheet.Parent
-    copyPath = pathStem & IIf(book.FileFormat = XLSM, ".xlsm", ".xlsx")
-    If book.FileFormat = XLSX Or book.FileFormat = XLSM Then
-        book.SaveCopyAs copyPath
-    Else
-        ' SaveCopyAs keeps the format, so a sheet of a CSV or .xls file goes through a new workbook.
-        oneCell.Worksheet.Copy
-        Workbooks(Workbooks.Count).SaveAs copyPath, XLSX
-        Workbooks(Workbooks.Count).Close False
-    End If
-    If oneCell.ListObject Is Nothing Then Set tableCells = TableAround(oneCell) Else Set tableCells = oneCell.ListObject.Range
-    Snapshot = Array("", copyPath, book.Name, oneCell.Worksheet.Name, oneCell.Address(False, False), tableCells.Address(False, False))
-End Function
-
-Private Function TableAround(ByVal oneCell As Object) As Object
-    ' A list with empty rows in it can be selected whole.
-    Set TableAround = oneCell.Worksheet.UsedRange
-    On Error Resume Next
-    If Selection.Rows.Count > 1 Then Set TableAround = Intersect(Selection, TableAround) Else Set TableAround = oneCell.CurrentRegion
-End Function
+    ConnectCalls openedBook
+    For Each eachSheet In openedBook.Worksheets
+        ' Switching it on marks each of the sheet's formulas as not calculated.
+        eachSheet.EnableCalculation = False
+        eachSheet.EnableCalculation = True
+    Next eachSheet
+    Application.Calculate
+End Sub
 
 Private Sub EnterWithWizard(ByVal oneCell As Object, ByVal formulaText As String)
     Dim formerText As String, wasText As Boolean
@@ -127,20 +124,6 @@ Private Sub EnterWithWizard(ByVal oneCell As Object, ByVal formulaText As String
     If Application.Dialogs(FUNCTION_WIZARD).Show Then Exit Sub
     If wasText Then oneCell.NumberFormat = "@"
     SetFormula oneCell, formerText
-End Sub
-
-Private Function FormulaOf(ByVal oneCell As Object) As String
-    FormulaOf = oneCell.Formula
-    On Error Resume Next
-    FormulaOf = oneCell.Formula2
-End Function
-
-Private Sub SetFormula(ByVal oneCell As Object, ByVal formulaText As String)
-    On Error GoTo Older
-    oneCell.Formula2 = formulaText
-    Exit Sub
-Older:
-    oneCell.Formula = formulaText
 End Sub
 
 Private Sub AddSheet(ByVal sheetName As String, ByRef stepRows As Variant)
