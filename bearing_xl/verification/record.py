@@ -49,7 +49,8 @@ class Record:
         self._set_up_page()
         self._across("Verification record of bearing-xl", style.TITLE, 30)
         self._across(
-            "To file it, print this page or save it as a PDF. Then close the workbook.", style.SUBTITLE
+            "To file it, print this sheet alone, on paper or to a PDF. Then close the workbook.",
+            style.SUBTITLE,
         )
         self._verdict(compared, published, made)
         self._across("What was verified", style.SECTION)
@@ -58,8 +59,9 @@ class Record:
             self._across(text, style.TEXT, first=1)
         self._tallies("Results that agree with published values", "Source", published, compared)
         self._across(
-            "A result agrees when it lies within the source's rounding, which the sheet Compared states. The "
-            "standards' figures are from transcriptions and makers' reprints, not from the originals.",
+            "A result agrees when it lies within the source's rounding, which the sheet Compared states. "
+            "Misprints and chart readings are left out. The standards' figures are from transcriptions and "
+            "makers' reprints, not from the originals.",
             style.NOTE,
             30,
         )
@@ -135,13 +137,13 @@ class Record:
         rule = {"type": "formula", "criteria": f"={condition}", "format": self._workbook.add_format(colours)}
         self._sheet.conditional_format(row, column, row, column, rule)
 
-    def _headings(self, title: str, *headings: str) -> None:
-        self._across(title, style.SECTION)
+    def _headings(self, *headings: str) -> None:
         self._sheet.write_row(self._row, 0, headings, self._format(style.HEADING | {"align": "left"}))
         self._row += 1
 
     def _tallies(self, title: str, heading: str, tallies: Sequence[Tally], compared: Comparison) -> None:
-        self._headings(title, "What is calculated", heading, "Results", "That agree")
+        self._across(title, style.SECTION)
+        self._headings("What is calculated", heading, "Results", "That agree")
         look = self._format(style.TEXT | {"text_wrap": False, "shrink": True})
         for subject, source, rows in tallies:
             self._sheet.write_row(self._row, 0, [subject, source, len(rows)], look)
@@ -151,20 +153,20 @@ class Record:
             self._row += 1
 
     def _differences(self, compared: Comparison) -> None:
-        self._headings("Differences", "Case", "Cell", "This program gives", "It should give")
-        look = self._format({"align": "left"})
+        self._across("Differences", style.SECTION)
+        many = (
+            f'"These are the first {LISTED_DIFFERENCES}. For all, filter the sheet Compared for Agrees = 0."'
+        )
+        remark = f'IF(F4=0,"There is none.",IF(F4>{LISTED_DIFFERENCES},{many},"Each is listed here."))'
+        self._across(f'=IF(F3<>"","Nothing was compared.",{remark})', {}, stored="Nothing was compared.")
+        self._headings("Case", "Cell", "This program gives", "It should give")
+        letters = comparison.CASE, comparison.CELL, comparison.GOT, comparison.EXPECTED
         for number in range(1, LISTED_DIFFERENCES + 1):
             place = f"MATCH({number},{compared.column(comparison.DIFFERENCES)},0)"
-            for column, letter in enumerate(
-                (comparison.CASE, comparison.CELL, comparison.GOT, comparison.EXPECTED)
-            ):
+            for column, letter in enumerate(letters):
                 shown = f'=IF(AND($F$3="",$F$4>={number}),INDEX({compared.column(letter)},{place}),"")'
-                self._sheet.write_formula(self._row, column, shown, look, " ")
+                self._sheet.write_formula(self._row, column, shown, self._format({"align": "left"}), " ")
             self._row += 1
-        more = f'"There are "&(F4-{LISTED_DIFFERENCES})&" more: on the sheet Compared, filter Agrees for 0."'
-        remark = f'IF(F4=0,"There is none.",IF(F4>{LISTED_DIFFERENCES},{more},""))'
-        last = f'=IF(F3<>"","Nothing was compared.",{remark})'
-        self._across(last, style.TEXT, stored="Nothing was compared.")
 
 
 def _versions(program: str, made: datetime) -> dict[str, str]:

@@ -20,7 +20,9 @@ from bearing_xl.actions.menu import commands
 from bearing_xl.catalog import store
 from bearing_xl.hosts.excel import ribbon
 from bearing_xl.hosts.excel.addin import addin_bytes
+from bearing_xl.verification.workbook import write_verification
 from tests.hosts.excel.harness import Excel, VisibleApplication, built_modules
+from tests.portable.excel_rules import calculated_by_excels_rules
 
 
 class Control(VBAObject):
@@ -277,3 +279,9 @@ def test_a_whole_column_is_cut_at_its_last_entry_whatever_spills_beside_it(excel
     excel.range("A1:B2").vba_set("Value2", excel.array([[2, 1], [3, 1]]))
     excel.range("D2:D3").vba_set("Value2", excel.array([[8], [27]]))
     assert excel.call_with("BRG_L10", [excel.range("A:A"), excel.range("B:B")]) == [[8.0], [27.0]]
+
+
+def test_by_excels_arithmetic_the_verification_passes(tmp_path):
+    write_verification(tmp_path / "Verification.xlsx", "Microsoft Excel")
+    with calculated_by_excels_rules(tmp_path / "Verification.xlsx") as value_of:
+        assert value_of("Record!A3") == "VERIFIED", value_of("Record!B3")
