@@ -146,7 +146,7 @@ def test_it_installs_silently_over_a_bootstrap_installation(machine):
     assert not (machine.python.parent / "Lib/site-packages/xlwings/pro").exists()
 
 
-def test_the_conformance_table_and_every_command_pass_through_its_dll(machine):
+def test_the_conformance_table_and_every_command_pass_through_its_dll(machine, project):
     cases = [case for group in conformance.GROUPS for case in group()]
     book, path = openpyxl.Workbook(), machine.wine.windows_path
     for row in (["Bearing", "Fr", "n", None, "=BRG_L10H(29100,B2,C2)"], [6208, 3200, 650]):
@@ -163,9 +163,16 @@ def test_the_conformance_table_and_every_command_pass_through_its_dll(machine):
     }
     # Of the many functions and templates, one each.
     keys = list({each.key.partition(":")[0]: each.key for each in commands()}.values())
-    found = through_dll(
-        machine, machine.python, [[c.name, *c.plain_arguments] for c in cases], dict.fromkeys(keys, answers)
-    )
+    motors = openpyxl.Workbook()
+    for row in (["Motor", "Bearing", "Speed"], ["M1", 6208, 1480]):
+        motors.active.append(row)
+    motors.save(machine.folder / "motors.xlsx")
+    with_stores = {
+        "snapshot": [path(machine.folder / "motors.xlsx"), "motors", "Sheet", "A1", "A1:C2"],
+        "file": [path(project / "workbooks" / "sample_stores.csv")],
+    }
+    buttons = dict.fromkeys(keys, answers) | {"books.check_with_stores": answers | with_stores}
+    found = through_dll(machine, machine.python, [[c.name, *c.plain_arguments] for c in cases], buttons)
     for case, rows in zip(cases, found["calls"], strict=True):
         expected = to_excel(call(case.name, case.plain_arguments).rows)
         assert rows == [
