@@ -16,6 +16,10 @@ def _in_all_languages(entry: dict[str, str]) -> list[str]:
     return [word for words in entry.values() for word in words.split(", ")]
 
 
+def column_names() -> list[str]:
+    return list(_table()["columns"])
+
+
 def column_words(name: str) -> list[str]:
     return _in_all_languages(_table()["columns"][name])
 

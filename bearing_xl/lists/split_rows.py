@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bearing_xl.declare.api import ObjectArray, objects
+from bearing_xl.declare.api import BoolArray, ObjectArray, objects
+from bearing_xl.declare.text import quoted
 from bearing_xl.lists.plant.points import Named, each_in
 from bearing_xl.reading import Block, UserTable
-from bearing_xl.reading.headings import ends_in, heading_text
+from bearing_xl.reading.headings import ends_in, has_word, heading_text
 from bearing_xl.reading.values import read_texts
 
 _NAME = "designation"
@@ -47,6 +48,8 @@ def split_rows(
     columns = bearing_columns(table)
     read = {column: read_texts(block.cells[column]) for column in columns[1:]}
     read |= {column: (block.values[_NAME], {}) for column in columns[:1]}
+    if len(columns) == 2:
+        _fill_in_dittos(block, *(read[column][0] for column in columns))
     named = {text: named_in(text) for texts, _ in read.values() for text in set(texts.tolist()) if text}
     if len(columns) < 2 and all(len(each) == 1 and each[0].pieces == 1 for each in named.values()):
         return block, None
@@ -81,6 +84,28 @@ def split_rows(
     result.values |= dict(zip((_NAME, "point", "side", "count"), (names, *others), strict=True))
     result.problems[_NAME] = problems
     return result, positions
+
+
+def _fill_in_dittos(block: Block, first: ObjectArray, second: ObjectArray) -> None:
+    """The second end's bearing may be written as "same as DE", or only as "ditto"."""
+    dittos = {text for text in {*first.tolist(), *second.tolist()} if text and _is_ditto(text)}
+    if not dittos:
+        return
+    rows, said = _among(second, dittos) & ~_among(first, {*dittos, None}), second.copy()
+    # Unless it names the end, it may as well mean the row above.
+    vague = {text for text in dittos if not ends_in(text.split()[-1])}
+    block.add_doubts(
+        rows & _among(said, vague), lambda row: f"{quoted(said[row])} is read as the bearing of the other end"
+    )
+    second[rows] = first[rows]
+
+
+def _among(texts: ObjectArray, some: set[Any]) -> BoolArray:
+    return np.array([text in some for text in texts.tolist()], dtype=np.bool_)
+
+
+def _is_ditto(text: str) -> bool:
+    return not any(map(str.isdigit, text)) and has_word(text, "ditto") and not has_word(text, "above")
 
 
 def _reasons(table: UserTable, block: Block, column: int, reasons: dict[int, str]) -> dict[int, str]:

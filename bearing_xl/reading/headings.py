@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from bearing_xl.declare.errors import BearingError
 from bearing_xl.declare.text import as_text
 from bearing_xl.declare.units import convert, kind_of
-from bearing_xl.declare.words import column_words
+from bearing_xl.declare.words import column_names, column_words
 from bearing_xl.reading.requests import ColumnRequest
 
 LONGEST_HEADING = 120
@@ -18,6 +18,9 @@ NO_UNIT = ("", "-", "–", "—", "/")
 _BRACKETS = re.compile(r"[(\[{（［【]([^()\[\]{}（）［］【】]*)[)\]}）］】]")
 _BREAK = re.compile(r"[\s_,/:-]+(?:(?:in|en|em|в)\s+(?=\S))?|(?=[°%])")
 _TOKEN = re.compile(r"[^\W_]+")
+_TOKEN_AND_STOP = re.compile(r"([^\W_]+)(\.?)")
+# As in BrgTempDE and DEBearing.
+_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
 DRIVE_END, OTHER_END = "DE", "NDE"
 _ROMANCE = re.compile(
     r"(?<=\w )(?:(?:de|la|as|De|La) (?=\w)|DE (?=LA |\w*(?:CION|CAO|AGE|ENTO|GRAS|GRAX|GRAIS)))"
@@ -70,13 +73,44 @@ def _keys_of(name: str) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
+def mentions(header: str, name: str) -> bool:
+    """`has_word` for a header, where words are also cut short, run together or declined.
+
+    Cells are not read so: "bimonthly" is not "monthly".
+    """
+    spaced = _HUMP.sub(" ", unicodedata.normalize("NFKC", header[:LONGEST_HEADING]))
+    if has_word(header, name) or has_word(spaced, name):
+        return True
+    parts = [(key(text), bool(stop)) for text, stop in _TOKEN_AND_STOP.findall(spaced)]
+    words = [key(word) for word in column_words(name) if len(tokens(word)) == 1]
+    return any(_is_form_of(part, word, has_stop=has_stop) for part, has_stop in parts for word in words)
+
+
+def _is_form_of(part: str, word: str, *, has_stop: bool) -> bool:
+    is_russian = "а" <= word[0] <= "я"
+    if (len(word) > 6 and word in part) or (is_russian and len(word) > 5 and part.startswith(word[:-2])):
+        return True
+    # "Lager." is the end of a sentence, and not short for Lagertemperatur.
+    if part in _every_key():
+        return False
+    if has_stop:
+        return (len(part) > 3 and word.startswith(part)) or (len(word) > 3 and part.endswith(word))
+    return len(part) > 8 and word.startswith(part)
+
+
+@cache
+def _every_key() -> frozenset[str]:
+    return frozenset(word for name in column_names() for word in _keys_of(name))
+
+
+@lru_cache(maxsize=4096)
 def ends_in(text: str) -> tuple[str, ...]:
     """The ends of a machine that a header or a label names."""
     # In the middle of a header, "de" and "la" are mostly French, Spanish or Portuguese.
     text = _ROMANCE.sub(
         " ", _unaccented(_BRACKETS.sub(r" \1 ", split_unit(text)[0] if stated_unit(text) else text))
     )
-    is_drive, is_other = has_word(text, "drive end"), has_word(text, "other end")
+    is_drive, is_other = mentions(text, "drive end"), mentions(text, "other end")
     if is_drive and is_other and re.search("[/&+]", text):
         return DRIVE_END, OTHER_END
     return (OTHER_END,) if is_other else (DRIVE_END,) * is_drive

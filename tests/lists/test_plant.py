@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from bearing_xl.hosts.headless import recalculate
+from bearing_xl.reading.headings import ends_in
 
 ENDS = "Tag,RPM,DE Bearing,NDE Bearing"
 NONE = (None, None)
@@ -99,13 +100,66 @@ def test_each_list_of_the_field_notes(kind, shared, bulk, listed, results):
         (ENDS, "M1,1480,6316 (2 pcs),6316", [(66.3, 7_376), (33.15, 7_376)]),
         ("Tag,RPM,Bearings", "M1,1480,DE 6316 / NDE 6316", [(33.15, 7_376)] * 2),
         ("Двигатель;Частота вращения;Подшипник;Исполнение", "M1;1480;6316;IM V1", [(33.15, 3_688)]),
+        ("Tag,RPM,Bearing,Axis", "M1,1480,6316,H\nM2,1480,6316,V", [(33.15, 7_376), (33.15, 3_688)]),
+        ("Tag,RPM,Bearing,Type", "M1,1480,6316,Grease\nM2,1480,6316,Oil", [(33.15, 7_376), NONE]),
+        ("Tag,RPM,Bearing,Type", "M1,1480,6316,B3\nM2,1480,6316,V1", [(33.15, 7_376), (33.15, 3_688)]),
+        ("Tag,RPM,Bearing,Max. Drehz.", "M1,990,6316,1480", [(33.15, 7_376)]),
+        ("Tag,RPM,Bearing,Lagertemp.", "M1,1480,6316,85", [(33.15, 3_688)]),
     ],
 )
 def test_other_lists_of_those_kinds(bulk, listed, header, row, expected):
     assert figures(bulk(listed(header, row)).rows) == near(expected)
 
 
-@pytest.mark.parametrize(("header", "cell"), [("Fan speed", "900"), ("Winding temp [°C]", "95")])
+@pytest.mark.parametrize(
+    "header", ["Lagertemp. AS", "BrgTempDE", "T DE", "Темп. подш. перед.", "Температура переднего подшипника"]
+)
+def test_a_header_may_be_cut_short_run_together_or_declined(bulk, listed, header):
+    rows = bulk(listed(f"{ENDS},{header}", "M1,1480,6316,6316,85")).rows
+    assert figures(rows) == near([(33.15, 3_688), (33.15, 7_376)])
+
+
+@pytest.mark.parametrize(
+    "header", ["Nachschmierfr. [h]", "Fettintervall", "RelubInterval", "Engrase cada (h)", "Период смазки"]
+)
+def test_the_plates_interval_under_such_a_header(bulk, listed, header):
+    assert figures(bulk(listed(f"Tag,RPM,Bearing,{header}", "M1,1480,6316,4000")).rows) == near(
+        [(33.15, 4_000)]
+    )
+
+
+@pytest.mark.parametrize("header", ["Nichtantriebsseite", "Non-locating bearing", "NDEBearing"])
+def test_a_word_that_holds_the_drive_ends_may_name_the_other(header):
+    assert ends_in(header) == ("NDE",)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "status"),
+    [
+        ("6316", "same as DE", "ok"),
+        ("6316", "wie AS", "ok"),
+        ("6316", "dito", "warning"),
+        ("6316", "same as above", "error"),
+        ("ditto", "ditto", "error"),
+    ],
+)
+def test_the_second_end_may_refer_to_the_first(bulk, listed, first, second, status):
+    row = bulk(listed(ENDS, "M0,1480,6314,6312", f"M1,1480,{first},{second}")).rows[-1]
+    assert row["status"] == status
+    assert figures([row]) == near([NONE if status == "error" else (33.15, 7_376)])
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("Fan speed", "900"),
+        ("Winding temp [°C]", "95"),
+        ("Lagerstellentemperatur", "95"),
+        ("Reading", "95 °C"),
+        ("Plate", "4000 h"),
+        ("Lube plan", "4000"),
+    ],
+)
 def test_an_unused_column_that_may_count_is_a_warning(bulk, listed, header, cell):
     (row,) = bulk(listed(f"Tag,RPM,Bearing,{header}", f"M1,1480,6316,{cell}")).rows
     assert (row["status"], header in row["message"]) == ("warning", True)
@@ -213,6 +267,7 @@ def test_stores_join_only_a_motor_list(bulk, listed, tmp_path):
 
 
 @pytest.mark.parametrize("day", ["14 Sep 2026", "14-Sep-26", "46279", "14.09.2026", "9/14/2026"])
-def test_a_date_as_people_type_it(bulk, listed, day):
-    (row,) = bulk(listed("Tag,RPM,Bearing,Last greased", f"M1,1480,6316,{day}")).rows
+@pytest.mark.parametrize("header", ["Last greased", "Last lubr.", "Дата последней смазки"])
+def test_a_date_as_people_type_it(bulk, listed, header, day):
+    (row,) = bulk(listed(f"Tag,RPM,Bearing,{header}", f"M1,1480,6316,{day}")).rows
     assert row["next_due"] == "2027-03-15"

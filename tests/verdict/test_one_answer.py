@@ -88,7 +88,10 @@ def test_the_grease_life_is_the_same_in_both_functions():
     ("function", "arguments"),
     [
         (brg.relubrication_quantity, (6208, 18)),
+        (brg.relubrication_quantity, (2210, 23)),
+        (brg.relubrication_quantity, (608, 7)),
         (brg.spring_preload, (6208,)),
+        (brg.spring_preload, (608,)),
         (brg.pair_loads, (7_700, 4_800, 3_112, 32310, 32310, "P1")),
         (brg.fit, (6208, "k5")),
         (brg.dmn, (3_000, 22220, 22220)),

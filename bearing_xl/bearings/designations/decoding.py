@@ -10,7 +10,7 @@ from bearing_xl.bearings.designations.bores import refuse_other_size, special_bo
 from bearing_xl.bearings.designations.codes import Code, read_suffixes
 from bearing_xl.bearings.designations.designation import PAIRS, Designation
 from bearing_xl.bearings.designations.parts import Parts
-from bearing_xl.bearings.designations.sleeves import ACCESSORY, accessory_codes
+from bearing_xl.bearings.designations.sleeves import ACCESSORY, accessory_code
 from bearing_xl.bearings.designations.systems import find_bearings, gost, iso
 from bearing_xl.bearings.designations.typed import plain, without_maker
 from bearing_xl.bearings.designations.words import (
@@ -26,7 +26,7 @@ from bearing_xl.declare.errors import BearingError, Cause, CellError
 from bearing_xl.declare.text import LONGEST_TEXT, listed
 
 LONGEST_DESIGNATION = 80
-_ONE_OF_A_KIND = ("clearance", "precision", "preload", "spacer")
+_ONE_OF_A_KIND = ("clearance", "precision", "preload", "spacer", "sleeve")
 # MC3 is a clearance of small bearings; on a larger one it is a brass cage and C3.
 _LARGEST_WITH_MC_CLEARANCE = 17
 # These suffixes give the maker away, which matters: NSK's DBT is four bearings, and NTN's is three.
@@ -91,8 +91,8 @@ def _decoded(typed: str) -> Designation:
             f"a designation has at most {LONGEST_DESIGNATION} characters, and {LONGEST_TEXT} with its words"
         )
     maker, text = without_maker(plain(typed))
-    accessory = ACCESSORY.search(text)
-    meanings, text, unknown_words = without_words(ACCESSORY.sub(GAP, text, 1))
+    accessories = list(ACCESSORY.finditer(text))
+    meanings, text, unknown_words = without_words(ACCESSORY.sub(GAP, text))
     maker = "" if maker == gost.GOST and "iso" in meanings else maker
     stated = _DIMENSIONS.search(text)
     text = _DIMENSIONS.sub(GAP, text).strip(" ;:#*-.,_()")
@@ -119,7 +119,7 @@ def _decoded(typed: str) -> Designation:
         refuse_other_size(bearing, stated[1], stated[2], _gost_hint(text))
     said = [code for word, code in FEATURES.items() if word in meanings and not bearing.feature(code.item)]
     said = list({code.item: code for code in reversed(said)}.values())
-    said += accessory_codes(accessory, bearing.own_bore) if accessory else []
+    said += [accessory_code(each, bearing.own_bore) for each in accessories]
     if any(code.item == "sleeve" for code in said) and "tapered" not in bearing.feature("ring_shape"):
         said.append(Code("K", "ring_shape", "tapered bore 1:12"))
     bearing = replace(bearing, codes=(*bearing.codes, *said), unknown_words=unknown_words)

@@ -1,4 +1,4 @@
-"""The sleeve or angle ring that is named with a bearing, as in 22215 EK + H 315."""
+"""The sleeve, angle ring or plummer block that is named with a bearing, as in 22215 EK + H 315."""
 
 import math
 import re
@@ -12,7 +12,13 @@ from bearing_xl.declare.errors import BearingError, Cause
 from bearing_xl.declare.units import INCH
 from bearing_xl.tables.published import published
 
-ACCESSORY = re.compile(r"(?<=\w)(?:[ +]+| WITH )(?P<kind>H[EAJS]?|OH|AHX?) ?(?P<size>\d{3,4})(?: ?[HE])?\b")
+# In front, only a plus sign tells a sleeve from a spindle bearing such as HS 7012.
+ACCESSORY = re.compile(
+    r"(?:(?P<first>^)|(?<=\w)(?:[ +]+| WITH ))"
+    r"(?:(?P<kind>H[EAJS]?|OH|AHX?) ?(?P<size>\d{3,4})(?: ?[HE])?"
+    r"|(?P<block>F?SN[LHU]?|S[DE]) ?(?P<block_size>3[01]\d\d|[2356]\d\d(?:-6\d\d)?))\b"
+    r"(?(first)(?: ?\+| WITH\b))"
+)
 
 
 @cache
@@ -21,13 +27,17 @@ def adapter_sleeves() -> dict[float, dict[str, Any]]:
     return {row["bore"]: row for row in published("adapter_sleeves").records()}
 
 
-def accessory_codes(found: re.Match[str], bore: float) -> list[Code]:
+def accessory_code(found: re.Match[str], bore: float) -> Code:
+    if found["block"]:
+        # One block takes bearings of several bores, so its size is not checked.
+        name = f"{found['block']} {found['block_size']}"
+        return Code(name, "design", f"with the plummer block {name}")
     name = f"{found['kind']} {found['size']}"
     if (own := bore_of_code(found["size"][-2:])) != bore:
         raise BearingError(f"{name} is for a bore of {own:g} mm, not {bore:g} mm", cause=Cause.CONTRADICTION)
     if found["kind"] == "HJ":
-        return [Code(name, "design", f"with the angle ring {name}")]
-    return [Code(name, "sleeve", name)]
+        return Code(name, "design", f"with the angle ring {name}")
+    return Code(name, "sleeve", name)
 
 
 def shaft_under(sleeve: str, bore: float) -> float:

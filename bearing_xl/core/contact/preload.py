@@ -4,7 +4,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from bearing_xl.bearings.api import Bearing, Bore
+from bearing_xl.bearings.api import Bearing, own
 from bearing_xl.core.contact import inputs as given
 from bearing_xl.core.contact.inputs import MICRONS, Internals, Source, Stress, rows_of, warn_of_denting
 from bearing_xl.core.contact.row import Row
@@ -206,7 +206,7 @@ def preload(
 
 
 @worksheet_function(source=f"{HANDBOOK}, Table 9.3; SKF, Preloading with springs")
-def spring_preload(bore: Bore) -> SpringPreload:
+def spring_preload(bore: Annotated[FloatArray, own("bore", at_most=500)]) -> SpringPreload:
     """Spring force that keeps the deep groove ball bearings of a small motor or shaft quiet.
 
     F = 4·d to 10·d in N, with d in mm; 20·d protects a standing bearing from vibration.

@@ -99,6 +99,13 @@ def relubrication_quantity(
     >>> round(relubrication_quantity(80, 18), 1)
     7.2
     """
+    # Only thin-section bearings are slimmer, and their sizes are in inches.
+    require(
+        (outside < 600) | (outside <= 45 * width) | (outside != np.floor(outside)),
+        "no bearing of {D} mm is only {B} mm wide; if that is a bearing's number, give BRG_BEARING of it",
+        D=outside,
+        B=width,
+    )
     return _GRAMS_PER_MM2[feed] * outside * width
 
 

@@ -9,7 +9,7 @@ from bearing_xl.declare.text import listed
 from bearing_xl.declare.units import kind_of
 from bearing_xl.lists.plant import meanings
 from bearing_xl.reading import ColumnRequest
-from bearing_xl.reading.headings import DRIVE_END, OTHER_END, ends_in, has_word, stated_unit
+from bearing_xl.reading.headings import DRIVE_END, OTHER_END, ends_in, has_word, mentions, stated_unit, tokens
 from bearing_xl.reading.layout import Layout, Taken
 from bearing_xl.reading.nearby_units import holds_units
 
@@ -18,6 +18,9 @@ ENDS = (DRIVE_END, OTHER_END)
 # Of a column's filled cells.
 _MOST = 0.6
 _MAINS = re.compile(r"(?i)(?:50|60|50 ?/ ?60) ?(?:Hz)?")
+_DEGREES = re.compile(r"\d ?(?:[°º] ?[CFС]|[℃℉])$")
+# Makers round an interval to hundreds of hours, as no meter's reading or dose of grease is.
+_ROUND_HOURS = re.compile(r"(?:[4-9]|[1-9][., ]?\d|[1-3]\d[., ]?\d)[05]0 ?(?P<unit>[^\W\d]*)\.?")
 SYNCHRONOUS_SPEEDS = tuple(sorted(120 * hertz / poles for hertz in (50, 60) for poles in range(2, 14, 2)))
 # The results of the template "Greasing schedule", which are no plate's figures.
 _OF_TEMPLATE = (
@@ -46,28 +49,45 @@ def _is_motor_speed(text: str) -> bool:
 
 def is_speed(header: str, cells: Sequence[str]) -> bool:
     # A lone N is as often a number.
-    says = has_word(re.sub(r"(?i)\bn\b", "", header), "n") or header.lower().startswith(("n max", "nmax"))
+    says = mentions(re.sub(r"(?i)\bn\b", "", header), "n") or header.lower().startswith(("n max", "nmax"))
     return says and bool(cells) and _fit(meanings.speed, cells)
 
 
 def is_running_speed(header: str, cells: Sequence[str]) -> bool:
     by_cells = (
-        len(set(cells)) > 1 and _mostly(_is_motor_speed, cells) and not has_word(header, "not a bearing")
+        len(set(cells)) > 1 and _mostly(_is_motor_speed, cells) and not mentions(header, "not a bearing")
     )
-    return (is_speed(header, cells) or by_cells) and not has_word(header, "of something else")
+    return (is_speed(header, cells) or by_cells) and not mentions(header, "of something else")
 
 
 def _is_temperature(header: str, cells: Sequence[str]) -> bool:
     unit = stated_unit(header)
-    says = has_word(header, "temperature") or (kind_of(unit) == "temperature" and len(unit) > 1)
+    says = (
+        mentions(header, "temperature")
+        or (kind_of(unit) == "temperature" and len(unit) > 1)
+        or (tokens(header)[:1] == ["T"] and len(ends_in(header)) == 1)
+        or _mostly(_DEGREES.search, cells)
+    )
     return says and _fit(partial(meanings.celsius, header=header), cells)
 
 
 def _is_interval(header: str, cells: Sequence[str]) -> bool:
-    if has_word(header, "interval"):
+    if mentions(header, "interval"):
         return _fit(partial(meanings.interval, header=header), cells)
-    is_of_grease = has_word(header, "grease") and kind_of(stated_unit(header)) in ("time", "calendar time")
+    is_of_grease = mentions(header, "grease") and kind_of(stated_unit(header)) in ("time", "calendar time")
     return is_of_grease or _mostly(lambda cell: not cell.isdigit() and _is_period(cell), cells)
+
+
+def _may_be_interval(header: str, cells: Sequence[str]) -> bool:
+    if mentions(header, "interval"):
+        return _mostly(lambda cell: cell[0].isdigit(), cells) and not _is_frequency(header, cells)
+    says = mentions(header, "hours") or mentions(header, "grease")
+
+    def is_hours(cell: str) -> bool:
+        found = _ROUND_HOURS.fullmatch(cell)
+        return found is not None and (has_word(found["unit"], "hours") if found["unit"] else says)
+
+    return _mostly(is_hours, cells) and not mentions(header, "of something else")
 
 
 def _is_period(text: str) -> bool:
@@ -77,9 +97,9 @@ def _is_period(text: str) -> bool:
 
 
 def _is_grams(header: str, cells: Sequence[str]) -> bool:
-    in_grams = has_word(header, "grams") or stated_unit(header) == "oz"
-    is_other = has_word(header, "interval") and not in_grams and not has_word(header, "quantity")
-    says = has_word(header, "grease") or (in_grams and not has_word(header, "mass"))
+    in_grams = mentions(header, "grams") or stated_unit(header) == "oz"
+    is_other = _may_be_interval(header, cells) and not in_grams and not mentions(header, "quantity")
+    says = mentions(header, "grease") or (in_grams and not mentions(header, "mass"))
     return says and not is_other and bool(cells) and _fit(partial(meanings.grams, header=header), cells)
 
 
@@ -87,27 +107,37 @@ def _is_lubricant(header: str, cells: Sequence[str]) -> bool:
     has_names = _mostly(lambda cell: any(map(str.isalpha, cell[:2])), cells) and not _is_interval(
         header, cells
     )
-    return has_names and (has_word(header, "grease") or _fit(meanings.lubrication, cells))
+    return has_names and (mentions(header, "grease") or _fit(meanings.lubrication, cells))
 
 
 def _is_mounting(header: str, cells: Sequence[str]) -> bool:
     # B3 and V1 are also the names of bays and valves.
     by_cells = _mostly(meanings.is_mounting_code, cells) and any(each[-2:] in ("B3", "al") for each in cells)
-    return bool(cells) and (by_cells or (has_word(header, "mounting") and _fit(meanings.is_vertical, cells)))
+    by_cells = by_cells or set(cells) == {"H", "V"}
+    return bool(cells) and (by_cells or (mentions(header, "mounting") and _fit(meanings.is_vertical, cells)))
 
 
 def _is_frequency(header: str, cells: Sequence[str]) -> bool:
-    return has_word(header, "frequency") and _mostly(_MAINS.fullmatch, cells)
+    return mentions(header, "frequency") and _mostly(_MAINS.fullmatch, cells)
 
 
 def _is_use(header: str, cells: Sequence[str]) -> bool:
-    return has_word(header, "use") and _fit(partial(meanings.hours_a_week, header=header), cells)
+    per_week = mentions(header, "hours") and has_word(header, "week") and not mentions(header, "interval")
+    says = per_week or mentions(header, "use")
+    return says and _fit(partial(meanings.hours_a_week, header=header), cells)
+
+
+def _is_last_greased(header: str, cells: Sequence[str]) -> bool:
+    if mentions(header, "last greased"):
+        return not _mostly(str.isalpha, cells)
+    is_of_grease = mentions(header, "grease") or mentions(header, "interval")
+    return is_of_grease and mentions(header, "last") and _fit(partial(meanings.date, day_first=True), cells)
 
 
 def _of_end(finds: Finds, end: str) -> Finds:
     def is_own(header: str, cells: Sequence[str]) -> bool:
         is_there = ends_in(header) == (end,) if end else len(ends_in(header)) != 1
-        return is_there and not has_word(header, "of something else") and finds(header, cells)
+        return is_there and not mentions(header, "of something else") and finds(header, cells)
 
     return is_own
 
@@ -119,21 +149,19 @@ def by_end(name: str) -> dict[str, str]:
 
 # In the order in which they take their columns.
 FINDERS: dict[str, Finds] = {
-    "top speed": lambda header, cells: has_word(header, "highest") and is_speed(header, cells),
-    "poles": lambda header, cells: has_word(header, "poles") and _fit(meanings.poles, cells),
+    "top speed": lambda header, cells: mentions(header, "highest") and is_speed(header, cells),
+    "poles": lambda header, cells: mentions(header, "poles") and _fit(meanings.poles, cells),
     "frequency": _is_frequency,
     "hours per week": _is_use,
-    "last greased": lambda header, cells: (
-        has_word(header, "last greased") and not _mostly(str.isalpha, cells)
-    ),
+    "last greased": _is_last_greased,
     "mounting": _is_mounting,
     "end": lambda _, cells: _mostly(lambda cell: len(cell) < 16 and ends_in(cell), cells),
     **{f"temperature {end}": _of_end(_is_temperature, end) for end in ENDS},
     **{name: _of_end(_is_interval, end) for end, name in by_end("interval").items()},
     **{name: _of_end(_is_grams, end) for end, name in by_end("grams").items()},
     **{name: _of_end(_is_lubricant, end) for end, name in by_end("lubricant").items()},
-    "frame": lambda header, _: has_word(header, "frame"),
-    "area": lambda header, _: has_word(header, "area") and not has_word(header, "tag"),
+    "frame": lambda header, _: mentions(header, "frame"),
+    "area": lambda header, _: mentions(header, "area") and not mentions(header, "tag"),
 }
 
 
@@ -175,25 +203,29 @@ def reconsider(layout: Layout) -> None:
             move("quantity", "grams")
         elif weights:
             del taken["quantity"]
+    # "Type" says nothing of its subject, which may as well be the lubricant or the mounting.
+    for name in ("lubricant", "mounting"):
+        if (
+            "type" in taken
+            and name not in taken
+            and FINDERS[name]("", layout.filled_texts(taken["type"].column))
+        ):
+            move("type", name)
     if "poles" not in taken:
         taken.pop("frequency", None)
 
 
 def warn_of_unused(layout: Layout, ours: set[str], names_a_bearing: Callable[[str], bool]) -> None:
     def has_bearings(header: str, cells: Sequence[str]) -> bool:
-        is_sure = has_word(header, "designation") or not all(map(str.isdigit, cells))
-        is_other = has_word(header, "not a bearing") or has_word(header, "description")
+        is_sure = mentions(header, "designation") or not all(map(str.isdigit, cells))
+        is_other = mentions(header, "not a bearing") or mentions(header, "description")
         return is_sure and not is_other and _mostly(names_a_bearing, cells)
 
     kinds: dict[str, Finds] = {
         "designation": has_bearings,
         "n": is_speed,
         "temperature": lambda header, cells: bool(cells) and _is_temperature(header, cells),
-        "interval": lambda header, cells: (
-            has_word(header, "interval")
-            and _mostly(lambda c: c[0].isdigit(), cells)
-            and not _is_frequency(header, cells)
-        ),
+        "interval": _may_be_interval,
     }
     left_out = {wanted.name for wanted, choice in layout.chosen.items() if not choice.header}
     doubts = [
