@@ -67,6 +67,13 @@ def has_word(text: str, name: str) -> bool:
     return any(word in runs or (ord(word[0]) >= 0x3000 and word in key(text)) for word in words)
 
 
+def other_words(text: str, names: Sequence[str]) -> list[str]:
+    """The words of a text that are no part of those which the table has under these names."""
+    known = {key(part) for name in names for word in column_words(name) for part in (word, *tokens(word))}
+    # Japanese and Chinese have no spaces between words.
+    return [part for part in tokens(text) if key(part) not in known and ord(part[0]) < 0x3000]
+
+
 @cache
 def _keys_of(name: str) -> list[str]:
     return [key(word) for word in column_words(name)]
@@ -105,14 +112,15 @@ def _every_key() -> frozenset[str]:
 
 @lru_cache(maxsize=4096)
 def ends_in(text: str) -> tuple[str, ...]:
-    """The ends of a machine that a header or a label names."""
+    """The ends of a machine that a header or a label names, in its order."""
     # In the middle of a header, "de" and "la" are mostly French, Spanish or Portuguese.
     text = _ROMANCE.sub(
         " ", _unaccented(_BRACKETS.sub(r" \1 ", split_unit(text)[0] if stated_unit(text) else text))
     )
     is_drive, is_other = mentions(text, "drive end"), mentions(text, "other end")
     if is_drive and is_other and re.search("[/&+]", text):
-        return DRIVE_END, OTHER_END
+        is_reversed = mentions(re.split("[/&+]", text)[0], "other end")
+        return (OTHER_END, DRIVE_END) if is_reversed else (DRIVE_END, OTHER_END)
     return (OTHER_END,) if is_other else (DRIVE_END,) * is_drive
 
 

@@ -128,6 +128,52 @@ def test_the_plates_interval_under_such_a_header(bulk, listed, header):
     )
 
 
+@pytest.mark.parametrize(
+    ("header", "cell", "months"),
+    [
+        ("Interval", "twice a year", 6),
+        ("Interval", "4x/year", 3),
+        ("Interval", "2 mal im Jahr", 6),
+        ("Interval", "1 раз в 3 месяца", 3),
+        ("Interval", "半年", 6),
+        ("Interval", "Once in 3 months", 3),
+        ("Greasing frequency per year", "4", 3),
+        ("Interval as per maker (months)", "4", 4),
+    ],
+)
+def test_a_count_a_year_is_not_a_number_of_years(bulk, listed, header, cell, months):
+    rows = bulk(listed(f"Tag,RPM,Bearing,{header}", f"M1,1480,6316,{cell}")).rows
+    assert figures(rows) == near([(33.15, months * 8_766 / 12)])
+
+
+@pytest.mark.parametrize(
+    ("header", "usual", "cell"),
+    [
+        *(("Interval", "3000 h", each) for each in ("six months", "every other week", "12 months / 4000 h")),
+        ("Grease [g]", "30", "30/45"),
+        ("Mounting", "Vertical flange", "Flange"),
+    ],
+)
+def test_a_cell_that_is_only_partly_understood_is_left_out_with_a_warning(bulk, listed, header, usual, cell):
+    cells = (usual, usual, cell)
+    row = bulk(listed(f"Tag,RPM,Bearing,{header}", *(f"M,1480,6316,{each}" for each in cells))).rows[-1]
+    assert (row["status"], cell in row["message"]) == ("warning", True)
+    assert figures([row]) == near([(33.15, 7_376)])
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "expected"),
+    [
+        ("Grease DE/NDE [g]", "30/45", [(30, 7_376), (45, 7_376)]),
+        ("Grease NDE/DE [g]", "30/45", [(45, 7_376), (30, 7_376)]),
+        ("Interval DE/NDE", "3/6 months", [(33.15, 2_191.5), (33.15, 4_383)]),
+        ("Lube", "Upper: oil / Lower: grease", [(33.15, 7_376), NONE]),
+    ],
+)
+def test_one_cell_may_speak_of_each_end(bulk, listed, header, cell, expected):
+    assert figures(bulk(listed(f"{ENDS},{header}", f"M1,1480,6316,6316,{cell}")).rows) == near(expected)
+
+
 @pytest.mark.parametrize("header", ["Nichtantriebsseite", "Non-locating bearing", "NDEBearing"])
 def test_a_word_that_holds_the_drive_ends_may_name_the_other(header):
     assert ends_in(header) == ("NDE",)
@@ -157,6 +203,7 @@ def test_the_second_end_may_refer_to_the_first(bulk, listed, first, second, stat
         ("Lagerstellentemperatur", "95"),
         ("Reading", "95 °C"),
         ("Plate", "4000 h"),
+        ("Max Hz", "90"),
         ("Lube plan", "4000"),
     ],
 )

@@ -18,6 +18,8 @@ ENDS = (DRIVE_END, OTHER_END)
 # Of a column's filled cells.
 _MOST = 0.6
 _MAINS = re.compile(r"(?i)(?:50|60|50 ?/ ?60) ?(?:Hz)?")
+_USUAL_MOUNTING = re.compile(r"B35?[A-Z]?$|al$")
+_GRAMS = re.compile(r"[\d.,]+ ?(?:g|gr|gms?|oz|г)")
 _DEGREES = re.compile(r"\d ?(?:[°º] ?[CFС]|[℃℉])$")
 # Makers round an interval to hundreds of hours, as no meter's reading or dose of grease is.
 _ROUND_HOURS = re.compile(r"(?:[4-9]|[1-9][., ]?\d|[1-3]\d[., ]?\d)[05]0 ?(?P<unit>[^\W\d]*)\.?")
@@ -35,6 +37,10 @@ _OF_TEMPLATE = (
 
 def _fit(read: Callable[[str], Any], cells: Sequence[str]) -> bool:
     return sum(meanings.understands(read, cell) for cell in cells) >= _MOST * len(cells)
+
+
+def _fit_by_end(read: Callable[[str, str], Any], header: str, cells: Sequence[str]) -> bool:
+    return _fit(lambda cell: read(meanings.part_for(DRIVE_END, cell, header), header), cells)
 
 
 def _mostly(holds: Callable[[str], Any], cells: Sequence[str]) -> bool:
@@ -68,12 +74,12 @@ def _is_temperature(header: str, cells: Sequence[str]) -> bool:
         or (tokens(header)[:1] == ["T"] and len(ends_in(header)) == 1)
         or _mostly(_DEGREES.search, cells)
     )
-    return says and _fit(partial(meanings.celsius, header=header), cells)
+    return says and _fit_by_end(meanings.celsius, header, cells)
 
 
 def _is_interval(header: str, cells: Sequence[str]) -> bool:
     if mentions(header, "interval"):
-        return _fit(partial(meanings.interval, header=header), cells)
+        return _fit_by_end(meanings.interval, header, cells)
     is_of_grease = mentions(header, "grease") and kind_of(stated_unit(header)) in ("time", "calendar time")
     return is_of_grease or _mostly(lambda cell: not cell.isdigit() and _is_period(cell), cells)
 
@@ -97,10 +103,10 @@ def _is_period(text: str) -> bool:
 
 
 def _is_grams(header: str, cells: Sequence[str]) -> bool:
-    in_grams = mentions(header, "grams") or stated_unit(header) == "oz"
+    in_grams = mentions(header, "grams") or stated_unit(header) == "oz" or _mostly(_GRAMS.fullmatch, cells)
     is_other = _may_be_interval(header, cells) and not in_grams and not mentions(header, "quantity")
     says = mentions(header, "grease") or (in_grams and not mentions(header, "mass"))
-    return says and not is_other and bool(cells) and _fit(partial(meanings.grams, header=header), cells)
+    return says and not is_other and bool(cells) and _fit_by_end(meanings.grams, header, cells)
 
 
 def _is_lubricant(header: str, cells: Sequence[str]) -> bool:
@@ -112,13 +118,22 @@ def _is_lubricant(header: str, cells: Sequence[str]) -> bool:
 
 def _is_mounting(header: str, cells: Sequence[str]) -> bool:
     # B3 and V1 are also the names of bays and valves.
-    by_cells = _mostly(meanings.is_mounting_code, cells) and any(each[-2:] in ("B3", "al") for each in cells)
+    by_cells = _mostly(meanings.is_mounting_code, cells) and any(map(_USUAL_MOUNTING.search, cells))
     by_cells = by_cells or set(cells) == {"H", "V"}
-    return bool(cells) and (by_cells or (mentions(header, "mounting") and _fit(meanings.is_vertical, cells)))
+    # One vertical motor is enough: the cells that are not understood then get a warning.
+    fits = any(map(meanings.is_mounting_code, cells)) or _fit(meanings.is_vertical, cells)
+    return bool(cells) and (by_cells or (mentions(header, "mounting") and fits))
 
 
 def _is_frequency(header: str, cells: Sequence[str]) -> bool:
-    return mentions(header, "frequency") and _mostly(_MAINS.fullmatch, cells)
+    return (
+        mentions(header, "frequency") and not mentions(header, "highest") and _mostly(_MAINS.fullmatch, cells)
+    )
+
+
+def _is_top_frequency(header: str, cells: Sequence[str]) -> bool:
+    says = mentions(header, "frequency") and mentions(header, "highest")
+    return says and any(cell[0].isdigit() for cell in cells)
 
 
 def _is_use(header: str, cells: Sequence[str]) -> bool:
@@ -223,7 +238,7 @@ def warn_of_unused(layout: Layout, ours: set[str], names_a_bearing: Callable[[st
 
     kinds: dict[str, Finds] = {
         "designation": has_bearings,
-        "n": is_speed,
+        "n": lambda header, cells: is_speed(header, cells) or _is_top_frequency(header, cells),
         "temperature": lambda header, cells: bool(cells) and _is_temperature(header, cells),
         "interval": _may_be_interval,
     }

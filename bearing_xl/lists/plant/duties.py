@@ -9,7 +9,7 @@ import numpy as np
 from bearing_xl.declare.api import BearingError, FloatArray, ObjectArray, distinct, objects
 from bearing_xl.declare.text import as_text, quoted
 from bearing_xl.lists.plant import meanings
-from bearing_xl.lists.plant.columns import by_end
+from bearing_xl.lists.plant.columns import ENDS, by_end
 from bearing_xl.reading import Block, UserTable
 from bearing_xl.reading.grid import is_empty
 from bearing_xl.reading.headings import ends_in, has_word, stated_unit
@@ -82,10 +82,19 @@ class _Reader:
         )
         return objects(found)[places]
 
-    def numbers(self, name: str, read: Callable[[str], float], rows: Any = True) -> FloatArray:
+    def own_cells(self, name: str) -> ObjectArray:
+        """A column's texts, each cut to its bearing's part where it speaks of both ends."""
+        cells = self.values[name]
+        texts, places = distinct(cells)
+        for end in ENDS:
+            parts = objects(text and meanings.part_for(end, text, self.header(name)) for text in texts)
+            cells = np.where(self.sides == end, parts[places], cells)
+        return cells
+
+    def numbers(self, name: str, read: Callable[[str], float]) -> FloatArray:
         if name not in self.table.taken:
             return np.full(len(self.block), np.nan)
-        return self.texts(name, read, rows=rows).astype(np.float64)
+        return self.texts(name, read).astype(np.float64)
 
     def columns(self, name: str) -> list[tuple[str, Any]]:
         """A figure's columns with the rows that each is for; an end's own comes last."""
@@ -105,7 +114,8 @@ class _Reader:
 
     def by_end(self, target: str, name: str, read: Callable[..., float]) -> None:
         for column, rows in self.columns(name):
-            own = self.numbers(column, partial(read, header=self.header(column)), rows)
+            reads = partial(read, header=self.header(column))
+            own = self.texts(column, reads, self.own_cells(column), rows).astype(np.float64)
             self.values[target] = np.where(rows & ~np.isnan(own), own, self.values.get(target, np.nan))
 
 
@@ -138,7 +148,8 @@ def _plate_intervals(reader: _Reader) -> None:
         name, partial(meanings.hours_a_week, header=reader.header(name) if name in values else "")
     )
     for column, rows in reader.columns("interval"):
-        found = reader.texts(column, partial(meanings.interval, header=reader.header(column)), rows=rows)
+        reads = partial(meanings.interval, header=reader.header(column))
+        found = reader.texts(column, reads, reader.own_cells(column), rows)
         hours, days = np.array([each or meanings.Interval() for each in found.tolist()]).reshape(-1, 2).T
         # An interval of the calendar holds only with the hours that it was worked out for.
         values[name] = np.where(
@@ -157,9 +168,9 @@ def _lubricants(reader: _Reader, remarks: ObjectArray) -> None:
         return
     kinds, names = np.full((2, len(reader.block)), None)
     for column, rows in columns:
-        texts = reader.values[column]
+        texts = reader.own_cells(column)
         usual = "grease" if has_word(reader.header(column), "a grease") else None
-        own = reader.texts(column, partial(_kind_of_lubricant, usual))
+        own = reader.texts(column, partial(_kind_of_lubricant, usual), texts)
         kinds = np.where(rows & own.astype(bool) & (kinds != "oil"), own, kinds)
         names = np.where(rows & texts.astype(bool), texts, names)
     remarks[names.astype(bool) & ~kinds.astype(bool)] += (

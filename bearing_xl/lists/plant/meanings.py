@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from bearing_xl.core.lubrication.methods import WORDS
@@ -12,7 +13,7 @@ from bearing_xl.declare.numerals import read_number, split_quantity
 from bearing_xl.declare.text import as_text
 from bearing_xl.declare.units import convert, kind_of
 from bearing_xl.files.cell_xml import DAY_ZERO
-from bearing_xl.reading.headings import has_word, stated_unit
+from bearing_xl.reading.headings import ends_in, has_word, other_words, stated_unit, tokens
 
 HOURS_A_WEEK = 168.0
 GREASE_DENSITY = 0.9  # g/cm³
@@ -20,6 +21,7 @@ _DAYS_IN = {
     "half year": 182.625,
     "quarter": 91.3125,
     "month": 30.4375,
+    "fortnight": 14.0,
     "week": 7.0,
     "year": 365.25,
     "day": 1.0,
@@ -32,6 +34,7 @@ _MOUNTING = re.compile(
     r"|(?<=M) ?[1-4]\d(?P<digit>\d)\d|(?<=M )[1-4]\d(?P<spaced>\d)\d)"
 )
 _OIL_GRADE = re.compile(r"(?i)\b(?:ISO ?(?:VG)?|VG)[ -]?\d{2,4}\b")
+_LABELLED = re.compile(r"([^\W\d]+)[ :=]+(.+)")
 _DATE = re.compile(r"(\d{1,4})([./-])(\d{1,2})\2(\d{1,4})(?:[ T][\d:]+)?")
 
 
@@ -54,6 +57,9 @@ def _number(text: str) -> tuple[float, str]:
     if (parts := split_quantity(text)) is None:
         raise BearingError("it is not a number")
     numeral, unit = parts
+    # Half an ounce is 1/2, but 30/45 is a figure for each end or each speed.
+    if "/" in numeral and not re.fullmatch(r"(?:\d+[ -])?[1357]/[248]", numeral):
+        raise BearingError("it holds two figures; give each its own column")
     # Nothing in these columns is stated to a thousandth.
     is_grouped = re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", numeral)
     return float(re.sub("[.,]", "", numeral)) if is_grouped else read_number(numeral), unit
@@ -69,6 +75,8 @@ def is_vertical(text: str) -> bool:
     if code := _MOUNTING.fullmatch(text.upper()):
         return code["letter"] == "V" or (code["digit"] or code["spaced"]) in ("1", "2", "3")
     says = [word for word in ("vertical", "horizontal") if has_word(text, word)]
+    # A motor on its feet lies level; one on a flange may do either.
+    says = says or ["horizontal"] * has_word(text, "foot")
     if len(says) == 1 or text.lower() in ("true", "false", "1", "0", "y", "n"):
         return says == ["vertical"] or text.lower() in ("true", "1", "y")
     raise BearingError("it is no mounting such as V1, B3 or vertical")
@@ -94,12 +102,25 @@ def _days_in(text: str) -> float | None:
     return next((days for word, days in _DAYS_IN.items() if has_word(text, word)), None)
 
 
+def _counts_times(text: str) -> bool:
+    """As "times a year" does, and "per plate, in years" does not."""
+    words = [word for word in tokens(text) if not has_word(word, "every")]
+    return any(has_word(first, "times") and _days_in(second) for first, second in pairwise(words))
+
+
 def interval(text: str, header: str = "") -> Interval:
-    """From "3000", "3000 h", "6 months" or "quarterly"."""
+    """From "3000", "3000 h", "6 months", "quarterly" or "2 times a year"."""
+    text = re.sub(r"(?i)\btwice\b", "2 times", text)
+    if (once := re.match(r"1(\D+)(?=\d)", text)) and has_word(once[1], "times"):
+        text = text[once.end() :]
     figure = re.search(r"\d.*", text)
     number, unit = _number(figure[0]) if figure else (1.0, text)
     if days := _days_in(unit or re.sub(r"(?i)\b[DN][ -]end", "", header)):
-        return Interval(days=_within(number * days, 0.5, 3_700))
+        # Any other word, as in "six months" or "every other week", may change the figure.
+        if other := other_words(unit or "", (*_DAYS_IN, "times", "every")):
+            raise BearingError(f'"{other[0]}" is not understood there; write it as 6 months, or as 3000 h')
+        is_a_rate = unit.startswith("/") or _counts_times(unit or header)
+        return Interval(days=_within(days / number if is_a_rate else number * days, 0.5, 3_700))
     unit = unit or stated_unit(header)
     if figure and (kind_of(unit) == "time" or has_word(unit or header, "hours")):
         return Interval(hours=_within(number, 1, 100_000))
@@ -141,6 +162,22 @@ def hertz(text: str) -> float:
 
 def hours_a_week(text: str, header: str = "") -> float:
     return _within(_number(text)[0] * 7 / (_days_in(header) or 7), 0.1, HOURS_A_WEEK + 0.5)
+
+
+def part_for(end: str, text: str, header: str) -> str:
+    """One end's part of "DE oil / NDE grease", or of "60/45" under a header such as "Grams DE/NDE"."""
+    parts = [part.strip() for part in re.split(r"[/;]|, ", text)]
+    if len(parts) != 2:
+        return text
+    labelled = [_LABELLED.fullmatch(part) for part in parts]
+    by_label = {ends_in(each[1]): each[2] for each in labelled if each and ends_in(each[1])}
+    if len(by_label) == 2:
+        return by_label.get((end,), text)
+    if len(ends := ends_in(header)) != 2 or end not in ends:
+        return text
+    if parts[0][-1:].isdigit() and (last := split_quantity(parts[1])):
+        parts[0] = f"{parts[0]} {last[1]}".strip()
+    return parts[ends.index(end)]
 
 
 def day_comes_first(cells: Iterable[Any]) -> bool | None:
