@@ -307,6 +307,11 @@ def test_a_speed_limit_that_cannot_be_read_is_not_dropped_in_silence(bulk, liste
     assert (row["status"], "left out" in row["message"]) == ("warning", True)
 
 
+def test_what_is_on_hand_is_not_the_opening_stock(results, listed):
+    stores = listed("Code,Description,Opening stock,Qty received,Closing stock", "1,BEARING 6309,10,5,3")
+    assert [line["On hand"] for line in lines(results(stores), "Stock")] == [3]
+
+
 def test_stores_join_only_a_motor_list(bulk, listed, tmp_path):
     stores = listed(*STORES, name="stores.csv")
     done = bulk(listed("Bearing,Fr,n", "6208,3000,650"), "--stock", stores, "-o", tmp_path / "out.xlsx")

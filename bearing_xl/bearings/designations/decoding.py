@@ -96,10 +96,12 @@ def _decoded(typed: str) -> Designation:
     maker = "" if maker == gost.GOST and "iso" in meanings else maker
     stated = _DIMENSIONS.search(text)
     text = _DIMENSIONS.sub(GAP, text).strip(" ;:#*-.,_()")
-    found = [_designation(typed, maker, *each) for each in find_bearings(text, maker)]
+    placed = find_bearings(text, maker)
+    found = [_designation(typed, maker, *each) for each in placed]
     if not found:
         raise _no_number(typed, text, meanings)
     bearing = found[0]
+    unknown_words += tuple(word for word in re.findall(r"\w+", placed[0][0]) if word.isalpha())
     if any(each.key != bearing.key or each.codes != bearing.codes for each in found):
         names = listed([each.basic_number for each in found], "and")
         raise BearingError(
