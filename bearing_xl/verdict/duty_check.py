@@ -133,5 +133,7 @@ def _spectrum(designation: str, steps: Steps, duty: Duty) -> Spectrum:
         # The direction of the greatest axial load is taken to be the one that it carries.
         way = where(steps.Fa.max() >= -steps.Fa.min(), 1.0, -1.0)
         reverses = "the axial load reverses, and this bearing carries it one way only; see BRG_ARRANGEMENT"
-        steps = replace(steps, findings=[StepFinding(Status.FAIL, one(way) * steps.Fa < 0, reverses)])
+        steps = replace(
+            steps, findings=[*steps.findings, StepFinding(Status.FAIL, one(way) * steps.Fa < 0, reverses)]
+        )
     return Spectrum(bearing, steps, duty)

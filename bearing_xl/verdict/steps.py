@@ -33,6 +33,7 @@ from bearing_xl.declare.tracing import TRACER
 from bearing_xl.declare.units import convert
 from bearing_xl.reading import by_words
 from bearing_xl.reading.headings import heading_text, readings
+from bearing_xl.reading.nearby_units import unit_from_sibling
 from bearing_xl.verdict.duty import CONDITIONS, DUTY_COLUMNS
 from bearing_xl.verdict.findings import Status
 
@@ -95,6 +96,12 @@ class Steps:
             yield rows, {name: value for name, value in given.items() if value is not None}
 
 
+class _TypedColumn(NamedTuple):
+    argument: Argument
+    unit: str
+    cells: list[Any]
+
+
 @lru_cache(maxsize=1_024)
 def _column_headed(header: str) -> tuple[Argument, str]:
     """What reads its cells, and the header's unit."""
@@ -133,7 +140,7 @@ class _StepRange(Spec):
         places = list(compress(range(len(rows)), is_filled))
         if not places:
             raise BearingError("it has no steps below its header")
-        columns: dict[str, Any] = {}
+        typed: dict[str, _TypedColumn] = {}
         for place, heading in enumerate(header):
             cells = list(map(itemgetter(place), compress(rows, is_filled)))
             if is_blank(heading) and all(map(is_blank, cells)):
@@ -141,9 +148,11 @@ class _StepRange(Spec):
             if is_blank(heading):
                 raise BearingError("a column has no header")
             argument, unit = _column_headed(heading_text(heading))
-            if argument.name in columns:
+            if argument.name in typed:
                 raise BearingError(f"it has two columns of {argument.name}")
-            columns[argument.name] = _read_cells(argument, unit, cells, places)
+            typed[argument.name] = _TypedColumn(argument, unit, cells)
+        findings = _share_load_unit(typed)
+        columns = {name: _read_cells(*column, places) for name, column in typed.items()}
         if lacking := ["n"] * ("n" not in columns) + ["Fr"] * columns.keys().isdisjoint(("Fr", "Fa")):
             raise BearingError(f"it has no column {listed(lacking, 'and')}")
         names, zeros = columns.pop("name", None), np.zeros(len(places))
@@ -153,7 +162,25 @@ class _StepRange(Spec):
             return f"step {own or places[row] + 1}" if not own or own.isdigit() else as_text(own)
 
         Fr, Fa, n = (columns.pop(name, zeros) for name in ("Fr", "Fa", "n"))
-        return Steps(Fr, Fa, n, columns.pop("time", zeros + 1), name_of, columns, places=places)
+        return Steps(Fr, Fa, n, columns.pop("time", zeros + 1), name_of, columns, findings, places)
+
+
+def _share_load_unit(typed: dict[str, _TypedColumn]) -> list[StepFinding]:
+    """As in a list, a bare "Fa" beside "Fr [kN]" is in kN too, unless its figures rule that out."""
+    for name, other in (("Fr", "Fa"), ("Fa", "Fr")):
+        if typed.keys() >= {name, other} and not typed[name].unit and typed[other].unit not in ("", "N"):
+            own, sibling = typed[name], typed[other]
+            if TRACER.get():
+                raise BearingError(f"the unit of {name} rests on its figures; write it in the header")
+            found = unit_from_sibling(by_words(name, "N"), _sizes(own), other, sibling.unit, _sizes(sibling))
+            typed[name] = own._replace(unit=found.unit)
+            every_step = np.ones(len(own.cells), dtype=np.bool_)
+            return [StepFinding(Status.WARNING, every_step, found.note)] if found.note else []
+    return []
+
+
+def _sizes(column: _TypedColumn) -> list[Any]:
+    return [abs(cell) if isinstance(cell, float | int) else cell for cell in column.cells]
 
 
 def _header_and_rows(value: Any) -> tuple[Sequence[Any], Sequence[Sequence[Any]]]:

@@ -118,3 +118,12 @@ def test_the_readings_of_a_clock_are_no_durations():
 def test_a_real_error_is_not_hidden(steps, error, said):
     reply = call("BRG_DUTY_CHECK", [6208.0, steps, "L10h"])
     assert (reply.rows, said in reply.reason(0, 0)) == ([[error]], True), reply.reason(0, 0)
+
+
+@pytest.mark.parametrize(
+    ("bearing", "typed", "unit"), [(6310, -5, "kN"), (6310, 5_000, "N"), (7310, 9, "kN")]
+)
+def test_a_load_with_no_unit_beside_one_in_kN_is_read_as_in_a_list_with_a_warning(bearing, typed, unit):
+    found = brg.duty_check(bearing, [["Fr [kN]", "Fa", "n"], [7, typed, 900]])
+    assert found.L10h == pytest.approx(brg.check(bearing, 7_000, f"{abs(typed)} {unit}", 900, "L10h"))
+    assert (found.status, f"is read in {unit}" in found.message) == ("warning", True)
