@@ -139,6 +139,7 @@ def test_the_system_fails_though_each_bearing_lasts():
         ([[0, 30208, ""], [200, 6208, "locating"]], [100, 1], "cannot float"),
         ([[0, "NU 208", "locating"], [200, 6208, ""]], [100, 1], "cannot locate"),
         ([[0, 30208, "left"], [200, 30208, "left"]], [100, 1], "the same way"),
+        ([[0, 30208, "back-to-back"], [0.3, 30208, "back-to-back"]], [0.4, 1], "0 and 0.3 mm overlap"),
     ],
 )
 def test_what_is_no_shaft_is_refused(supports, load, said):

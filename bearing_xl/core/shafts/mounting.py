@@ -13,7 +13,7 @@ from bearing_xl.core.contact.assembly import AXIAL, Assembly, assemble
 from bearing_xl.core.contact.inputs import MICRONS, Internals
 from bearing_xl.core.shafts.beam import Beam
 from bearing_xl.core.shafts.ranges import CLAMPED, RIGID, Play, Support
-from bearing_xl.declare.api import BearingError, CellError, FloatArray, shown
+from bearing_xl.declare.api import BearingError, CellError, FloatArray, array_of, require, shown
 from bearing_xl.declare.trace import unrecorded
 
 # A bearing's elements are spread over so many places, so that no result depends on where its cage stands.
@@ -89,13 +89,7 @@ def mounted(beam: Beam, supports: Sequence[Support]) -> list[Mount]:
     """From left to right."""
     supports = sorted(supports, key=lambda each: each.position)
     for left, right in pairwise(supports):
-        if right.position - left.position < max(
-            (_width(left) + _width(right)) / 2 - 0.01, 1e-5 * beam.length
-        ):
-            places = f"{shown(left.position)} and {shown(right.position)} mm"
-            raise BearingError(
-                f"the supports at {places} overlap; positions are their middles", CellError.NUM
-            )
+        require_apart(left, right, 1e-5 * beam.length)
     mounts = []
     for each in supports:
         with blamed(each):
@@ -105,6 +99,14 @@ def mounted(beam: Beam, supports: Sequence[Support]) -> list[Mount]:
         problem = "it needs two supports that carry radial load, or a clamped one"
         raise BearingError(f"the shaft is a mechanism: {problem}", CellError.NUM)
     return mounts
+
+
+def require_apart(one: Support, other: Support, least: float = 0) -> None:
+    """This also catches positions in metres."""
+    room = max((_width(one) + _width(other)) / 2 - 0.01, least)
+    problem = "the supports at {one} and {other} mm overlap; positions are their middles"
+    is_apart = np.abs(array_of(other.position - one.position)) >= room
+    require(is_apart, problem, one=one.position, other=other.position)
 
 
 def is_axial_only(support: Support) -> bool:

@@ -10,7 +10,7 @@ from bearing_xl.core.loads.opposed_pair import axial_factor_of_one, induced_forc
 from bearing_xl.core.loads.reactions import reactions
 from bearing_xl.core.loads.rotating import mean_load_rotating
 from bearing_xl.core.shafts.cases import Doubt, Phase, SupportLoads, loads_by_case
-from bearing_xl.core.shafts.mounting import ONE_WAY, OPPOSED, is_axial_only
+from bearing_xl.core.shafts.mounting import ONE_WAY, OPPOSED, is_axial_only, require_apart
 from bearing_xl.core.shafts.ranges import CLAMPED, CaseLoad, LoadCase, Support
 from bearing_xl.declare.api import BearingError, CellError, FloatArray, array_of, require, step, where
 
@@ -28,6 +28,7 @@ def rigid_shaft(
         raise BearingError(
             f"a rigid shaft has two supports for radial load, and none is clamped; {_NEEDS_SECTIONS}"
         )
+    require_apart(supports[radial[0]], supports[radial[1]])
     acting = [[loads[place] for place in places] for places in loads_by_case(loads, cases)]
     thrusts = array_of([sum((load.Fx for load in own), np.float64(0)) for own in acting], float)
     ways = _ways(supports, thrusts)
