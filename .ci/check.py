@@ -18,6 +18,8 @@ def passes(*command: str | Path) -> bool:
 
 
 def main() -> int:
+    # Many tests start a Python of their own, and each would compile the package again.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
     # apt and pip wait on different things, so they run side by side.

@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 
 import pytest
@@ -15,6 +16,8 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+# With thousands of tests and cached workbooks alive, the usual threshold spends much time collecting.
+gc.set_threshold(50_000, 20, 100)
 SLOWEST = ("tests/hosts/windows/", "tests/portable/", "tests/templates/")
 # These start other programs, or recalculate whole workbooks.
 SLOW = (*SLOWEST, "tests/hosts/", "tests/test_packaging.py", "tests/actions/", "tests/project/test_manual.py")

@@ -29,6 +29,7 @@ def refusal(text):
     return caught.value
 
 
+@pytest.mark.slow
 def test_every_catalogue_designation_decodes_in_both_spellings(catalogue_rows):
     assert len(catalogue_rows) > 5000
     for row in catalogue_rows:

@@ -105,6 +105,7 @@ def test_most_functions_that_need_a_bearing_take_one():
 @pytest.mark.parametrize("function", TAKING_FIGURES, ids=str)
 @settings(max_examples=3)
 @given(scale=st.floats(0.9, 1.1))
+@pytest.mark.slow
 def test_a_named_bearing_gives_what_its_figures_give(function, scale):
     calculated = 0
     for designation in BEARINGS:

@@ -88,6 +88,7 @@ def test_an_estimate_lies_near_or_below_a_makers_rating(text, C, C0):
     assert 0.65 < found.C0 / (1_000 * C0) < 1.1
 
 
+@pytest.mark.slow
 def test_every_listed_size_reads_as_itself_and_has_limits():
     assert (
         sum("/" in number and size.envelope.angle is not None for number, size in listed_sizes().items())

@@ -118,6 +118,7 @@ def everything(makers_files):
     return load_catalog(makers_files)
 
 
+@pytest.mark.slow
 def test_all_the_makers_files_load_and_give_their_own_figures_back(makers_files, everything):
     assert len(makers_files) == 11
     assert everything.problems == []

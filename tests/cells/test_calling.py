@@ -86,6 +86,7 @@ ODD_CELLS = st.sampled_from(
 @pytest.mark.parametrize("function", [each for each in functions() if each.arguments], ids=repr)
 @settings(max_examples=12)
 @given(data=st.data())
+@pytest.mark.slow
 def test_any_cell_gives_a_value_or_an_explained_error_and_a_range_gives_the_same(function, data):
     arguments = function.bind(function.example, {})
     place = data.draw(st.integers(0, len(arguments) - 1))

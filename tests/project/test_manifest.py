@@ -5,6 +5,7 @@ from generate import RELEASES, generated, released_breaks
 from manifest import breaks, manifest
 
 
+@pytest.mark.slow
 def test_generated_files_are_fresh(project):
     expected = generated()
     stale = [path for path, text in expected.items() if not path.exists() or path.read_text("utf-8") != text]

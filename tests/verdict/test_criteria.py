@@ -96,6 +96,7 @@ def test_a_set_is_rated_by_iso_281(code, carrying):
     assert result.speed_limit < brg.check("7208B DB", 3_000, 2_000, 1_000, "speed_limit") < one.grease_speed
 
 
+@pytest.mark.slow
 def test_estimated_limits_and_chamfers_against_the_makers(shared):
     limits, chamfers = defaultdict(list), defaultdict(list)
     for path in (shared / "catalogs").glob("*.csv"):

@@ -64,6 +64,7 @@ def test_the_verdict_is_never_ok_past_the_allowable_axial_load(designation):
 
 
 @pytest.mark.parametrize("series", ["68", "69", "160", "60", "62", "63", "64", "70C", "72B", "73B", "32"])
+@pytest.mark.slow
 def test_no_built_in_limit_is_so_low_that_a_list_would_not_look_at_it(series):
     names = [each.designation for each in generic_series(series) if each.bore > 12]
     for suffix in ("", " C3") if series[0] in "16" else ("",):

@@ -6,6 +6,7 @@ from bearing_xl.declare.errors import CellError
 from bearing_xl.workbook import evaluate, recalculate
 
 
+@pytest.mark.slow
 def test_nothing_is_stale_in_workbooks_that_excel_saved(shared):
     reports = {path.name: recalculate(path) for path in sorted((shared / "excel-saved").glob("*.xlsx"))}
     assert len(reports) == 145

@@ -196,6 +196,7 @@ def test_finer_slices_change_little(monkeypatch):
     assert results() == pytest.approx(coarse, rel=3e-3)
 
 
+@pytest.mark.slow
 def test_ten_thousand_realistic_cases_converge():
     random, count = np.random.default_rng(16281), 0
     series = {

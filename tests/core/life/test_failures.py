@@ -27,6 +27,7 @@ def test_the_published_fits_and_bounds(cases):
 
 
 @given(st.integers(0, 10**6), st.floats(0.7, 3), st.integers(25, 120))
+@pytest.mark.slow
 def test_the_fit_is_scipys_with_bearings_still_running(seed, shape, count):
     chance = np.random.default_rng(seed)
     lives, ages = 30_000 * chance.weibull(shape, count), chance.uniform(20_000, 80_000, count)

@@ -43,6 +43,7 @@ def test_krws_permissible_speed():
 
 
 @given(st.floats(1_000, 8_000), st.floats(500, 5_000), st.floats(1, 10))
+@pytest.mark.slow
 def test_at_the_operating_temperature_the_heat_balances(Fr, n, cooling):
     T = brg.operating_temperature(6208, Fr, 0, n, 100, cooling, "temperature")
     loss = brg.friction(6208, Fr, 0, n, brg.viscosity(T, 100), "power")

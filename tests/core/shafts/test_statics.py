@@ -138,6 +138,7 @@ def random_shaft(arrangement, seed):
 
 @settings(max_examples=200)
 @given(st.sampled_from(ARRANGEMENTS), st.integers(0, 10**6))
+@pytest.mark.slow
 def test_forces_and_moments_balance(arrangement, seed):
     shaft = random_shaft(arrangement, seed)
     table, (x, Fy, Fz, Fx, y, z) = shaft_supports(*shaft), shaft[2].T
@@ -149,6 +150,7 @@ def test_forces_and_moments_balance(arrangement, seed):
 
 
 @given(st.sampled_from(ARRANGEMENTS), st.integers(0, 10**6))
+@pytest.mark.slow
 def test_more_sections_change_nothing(arrangement, seed):
     sections, *rest = random_shaft(arrangement, seed)
     finer = [[length / 4, *sizes] for length, *sizes in sections for _ in range(4)]
