@@ -74,3 +74,8 @@ def test_the_first_python_that_exists_is_taken_and_never_one_in_the_current_fold
     monkeypatch.setenv("HOME", str(tmp_path / "home"))
     assert first_found(["$UNSET/python", "$HOME/none", "$HOME/python"]) == f"{tmp_path}/home/python"
     assert first_found(["$HOME/none", "$UNSET/python"]) == f"{tmp_path}/home/none"
+
+
+def test_a_python_that_cannot_be_looked_at_is_passed_over(tmp_path):
+    # Too long a name fails as a closed folder does, and for root too.
+    assert first_found([str(tmp_path / ("x" * 300)), sys.executable]) == sys.executable

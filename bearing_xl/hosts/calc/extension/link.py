@@ -32,7 +32,8 @@ def first_found(pythons: list[str]) -> str:
     paths = [os.path.expandvars(each) if each.startswith("$") else each for each in pythons]
     # A variable that is not set leaves a relative path, which must not be sought in a document's folder.
     known = [path for path in paths if Path(path).is_absolute()]
-    return next((path for path in known if Path(path).is_file()), known[-1])
+    # Path.is_file raises for a folder that this user may not enter, and the add-in would not load.
+    return next((path for path in known if os.path.isfile(path)), known[-1])  # noqa: PTH113
 
 
 class Worker:
